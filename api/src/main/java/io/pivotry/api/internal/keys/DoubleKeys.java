@@ -1,0 +1,26 @@
+package io.pivotry.api.internal.keys;
+
+import io.pivotry.api.internal.Encoding;
+import io.pivotry.api.spi.Keys;
+
+/** The keys of a {@code double[]}. */
+public final class DoubleKeys extends ArrayKeys<double[]> implements NumericKeys {
+  public DoubleKeys(double[] data) {
+    super(data);
+  }
+
+  @Override
+  public long get(int index) {
+    return Encoding.encode(data[index]);
+  }
+
+  @Override
+  public void set(int index, long key) {
+    data[index] = Encoding.decodeDouble(key);
+  }
+
+  @Override
+  public Keys allocate(int length) {
+    return new DoubleKeys(new double[length]);
+  }
+}

@@ -1,0 +1,26 @@
+package io.pivotry.api.internal.keys;
+
+import io.pivotry.api.internal.Encoding;
+import io.pivotry.api.spi.Keys;
+
+/** The keys of a {@code float[]}. */
+public final class FloatKeys extends ArrayKeys<float[]> implements NarrowKeys {
+  public FloatKeys(float[] data) {
+    super(data);
+  }
+
+  @Override
+  public long get(int index) {
+    return Encoding.encode(data[index]);
+  }
+
+  @Override
+  public void set(int index, long key) {
+    data[index] = Encoding.decodeFloat(key);
+  }
+
+  @Override
+  public Keys allocate(int length) {
+    return new FloatKeys(new float[length]);
+  }
+}

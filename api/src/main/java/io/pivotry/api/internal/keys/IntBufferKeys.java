@@ -1,0 +1,26 @@
+package io.pivotry.api.internal.keys;
+
+import io.pivotry.api.spi.Keys;
+import java.nio.IntBuffer;
+
+/** The keys of an {@link IntBuffer}. */
+public final class IntBufferKeys extends StoredKeys<IntBuffer> implements NarrowKeys {
+  public IntBufferKeys(IntBuffer data) {
+    super(data);
+  }
+
+  @Override
+  public long get(int index) {
+    return data.get(index);
+  }
+
+  @Override
+  public void set(int index, long key) {
+    data.put(index, (int) key);
+  }
+
+  @Override
+  public Keys allocate(int length) {
+    return new IntKeys(new int[length]);
+  }
+}

@@ -1,0 +1,26 @@
+package io.pivotry.api.internal.keys;
+
+import io.pivotry.api.spi.Keys;
+import java.nio.LongBuffer;
+
+/** The keys of a {@link LongBuffer}. */
+public final class LongBufferKeys extends StoredKeys<LongBuffer> implements NumericKeys {
+  public LongBufferKeys(LongBuffer data) {
+    super(data);
+  }
+
+  @Override
+  public long get(int index) {
+    return data.get(index);
+  }
+
+  @Override
+  public void set(int index, long key) {
+    data.put(index, key);
+  }
+
+  @Override
+  public Keys allocate(int length) {
+    return new LongKeys(new long[length]);
+  }
+}

@@ -1,0 +1,14 @@
+package io.pivotry.api.internal.keys;
+
+/** Numeric keys that fit in an {@code int}, so that their difference cannot overflow. */
+public interface NarrowKeys extends NumericKeys {
+  @Override
+  default int lessBit(long a, long b) {
+    return (int) ((a - b) >>> 63);
+  }
+
+  @Override
+  default long min(long a, long b) {
+    return Math.min((int) a, (int) b);
+  }
+}

@@ -1,0 +1,80 @@
+package io.pivotry.api.internal.keys;
+
+import io.pivotry.api.internal.ObjectOrder;
+import io.pivotry.api.spi.Keys;
+import java.util.Comparator;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Indexes into an array of objects, ordered by a comparator and then by index. No two keys are
+ * equal, which makes every composition stable.
+ */
+public final class ObjectKeys extends ArrayKeys<int[]> {
+  private static final ObjectOrder UNBOUND =
+      new ObjectOrder(new Object[0], Comparator.comparing(String::valueOf));
+
+  // Scratch outlives a sort, so it reads the order from the keys that allocated it.
+  private final ObjectKeys owner;
+  private Object[] elements = UNBOUND.elements();
+  private Comparator<Object> comparator = UNBOUND.comparator();
+
+  public ObjectKeys() {
+    super(new int[0]);
+    owner = this;
+  }
+
+  private ObjectKeys(int length, ObjectKeys owner) {
+    super(new int[length]);
+    this.owner = owner;
+  }
+
+  @Override
+  public void bind(Object data, @Nullable Object context) {
+    super.bind(data, context);
+    use((ObjectOrder) Objects.requireNonNull(context));
+  }
+
+  @Override
+  public void unbind() {
+    super.unbind();
+    use(UNBOUND);
+  }
+
+  private void use(ObjectOrder order) {
+    elements = order.elements();
+    comparator = order.comparator();
+  }
+
+  @Override
+  public long get(int index) {
+    return data[index];
+  }
+
+  @Override
+  public void set(int index, long key) {
+    data[index] = (int) key;
+  }
+
+  @Override
+  public boolean less(long a, long b) {
+    return lessBit(a, b) != 0;
+  }
+
+  @Override
+  public int lessBit(long a, long b) {
+    long order = owner.comparator.compare(owner.elements[(int) a], owner.elements[(int) b]);
+    // The difference of the indexes decides the sign only if the comparator says 0.
+    return (int) (((order << 31) + (a - b)) >>> 63);
+  }
+
+  @Override
+  public boolean numeric() {
+    return false;
+  }
+
+  @Override
+  public Keys allocate(int length) {
+    return new ObjectKeys(length, owner);
+  }
+}

@@ -1,0 +1,12 @@
+package io.pivotry.api.spi;
+
+/** Moves keys until their groups stand in order. */
+public interface Rearranger {
+  /**
+   * Permutes the step's range so that group 0 comes first, then group 1, and so on.
+   *
+   * @param classifier already prepared for the step
+   * @param ends receives the index after each of the step's groups; may be longer than needed
+   */
+  void rearrange(Step step, Classifier classifier, int[] ends);
+}
