@@ -1,0 +1,5 @@
+/** The entry point of the command line. */
+@NullMarked
+package io.pivotry.bench;
+
+import org.jspecify.annotations.NullMarked;
