@@ -36,4 +36,11 @@ public interface Classifier {
   default @Nullable ComparisonTree fixedTree() {
     return null;
   }
+
+  /**
+   * Returns whether {@link #classify} is free of branches, so that no if-cascade may replace it.
+   */
+  default boolean branchFree() {
+    return false;
+  }
 }

@@ -19,7 +19,7 @@ public interface Step {
 
   /**
    * Returns the number of groups: k + 1, or between 2 and k + 1 under a {@linkplain
-   * Trait#RANGE_BASED range-based} classifier.
+   * io.pivotry.api.Trait#RANGE_BASED range-based} classifier.
    */
   int groups();
 

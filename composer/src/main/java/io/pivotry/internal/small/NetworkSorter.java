@@ -1,0 +1,57 @@
+package io.pivotry.internal.small;
+
+import io.pivotry.api.Part;
+import io.pivotry.api.spi.Keys;
+import io.pivotry.api.spi.SmallSorter;
+import java.util.Arrays;
+
+/** Sorts without branches, by Batcher's merge exchange network (Knuth's Algorithm 5.2.2M). */
+@Part(name = "network", description = "a branch-free sorting network for up to 32 keys")
+public final class NetworkSorter implements SmallSorter {
+  /** The size of the largest network. */
+  public static final int MAX_SIZE = 32;
+
+  private final byte[][] networks = new byte[MAX_SIZE + 1][];
+
+  /** Returns the network for a size: pairs of offsets to compare and exchange, in order. */
+  public static byte[] network(int size) {
+    byte[] pairs = new byte[size * size];
+    int length = 0;
+    int top = Integer.highestOneBit(Math.max(size - 1, 0));
+    for (int p = top; p > 0; p /= 2) {
+      for (int q = 2 * top, distance = p, side = 0; q > p; q /= 2, distance = q - p, side = p) {
+        for (int i = 0; i + distance < size; i++) {
+          if ((i & p) == side) {
+            pairs[length++] = (byte) i;
+            pairs[length++] = (byte) (i + distance);
+          }
+        }
+      }
+    }
+    return Arrays.copyOf(pairs, length);
+  }
+
+  public NetworkSorter() {
+    for (int size = 0; size <= MAX_SIZE; size++) {
+      networks[size] = network(size);
+    }
+  }
+
+  @Override
+  public void sort(Keys keys, int from, int to) {
+    byte[] pairs = networks[to - from];
+    for (int i = 0; i < pairs.length; i += 2) {
+      long a = keys.get(from + pairs[i]);
+      long b = keys.get(from + pairs[i + 1]);
+      long min = keys.min(a, b);
+      keys.set(from + pairs[i], min);
+      keys.set(from + pairs[i + 1], a ^ b ^ min);
+    }
+    keys.countScanned(to - from);
+  }
+
+  @Override
+  public int maxSize() {
+    return MAX_SIZE;
+  }
+}
