@@ -1,0 +1,42 @@
+package io.pivotry.bench.internal.report;
+
+import java.util.List;
+
+/** Named series of points, with error bars where the error is known. */
+public record Chart(String title, Kind kind, Axis x, Axis y, List<Series> series) {
+  /** How points are drawn. */
+  public enum Kind {
+    /** Joined by lines; x is a number. */
+    LINE,
+    /** As horizontal bars; x is the name of a category. */
+    BAR,
+    /** Alone, around the line y = x. */
+    AGREEMENT
+  }
+
+  /** An axis with its caption. */
+  public record Axis(String label, boolean logarithmic) {
+    public static Axis linear(String label) {
+      return new Axis(label, false);
+    }
+
+    public static Axis log(String label) {
+      return new Axis(label, true);
+    }
+  }
+
+  /** Points of one colour. */
+  public record Series(String name, List<Point> points) {}
+
+  /**
+   * A value.
+   *
+   * @param x a number, or text in a bar chart
+   * @param error half the length of the error bar, or NaN for none
+   */
+  public record Point(Object x, double y, double error) {
+    public Point(Object x, double y) {
+      this(x, y, Double.NaN);
+    }
+  }
+}

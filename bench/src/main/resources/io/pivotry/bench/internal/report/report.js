@@ -1,0 +1,78 @@
+
+/** Builds an element. Text only ever enters the page here, as text nodes. */
+function element(tag, properties, ...children) {
+  const node = Object.assign(document.createElement(tag), properties);
+  children.forEach(child => node.append(child));
+  return node;
+}
+
+function cell(value) {
+  if (typeof value === "number") {
+    return element("td", {className: "number"}, formatNumber(value));
+  }
+  const text = String(value ?? "");
+  return element("td", {className: text.length > 48 ? "long" : "short"}, text);
+}
+
+/** Numbers come before text, and empty cells last in either direction. */
+function compareCells(a, b, sign) {
+  const rank = value => value == null ? 2 : typeof value === "number" ? 0 : 1;
+  return rank(a) - rank(b) || sign * (rank(a) === 0
+    ? a - b : String(a).localeCompare(String(b), "en", {numeric: true}));
+}
+
+function sortableTable(table) {
+  const columns = [...new Set(table.rows.flatMap(Object.keys))];
+  const rows = table.rows.map(values =>
+    ({values, node: element("tr", {}, ...columns.map(column => cell(values[column])))}));
+  const body = element("tbody", {}, ...rows.map(row => row.node));
+  const headers = columns.map(column => element("th", {}, element("button", {}, column)));
+  headers.forEach((header, c) => header.addEventListener("click", () => {
+    const sign = header.ariaSort === "ascending" ? -1 : 1;
+    headers.forEach(other => other.ariaSort = null);
+    header.ariaSort = sign > 0 ? "ascending" : "descending";
+    rows.sort((a, b) => compareCells(a.values[columns[c]], b.values[columns[c]], sign));
+    rows.forEach(row => body.append(row.node));
+  }));
+  const head = element("thead", {}, element("tr", {}, ...headers));
+  return element("div", {className: "scroll"}, element("table", {className: "data"}, head, body));
+}
+
+function addFindings(main, findings) {
+  for (const group of new Set(findings.map(finding => finding.group))) {
+    const rows = findings.filter(finding => finding.group === group).map(finding =>
+      element("tr", {className: finding.verdict},
+        element("td", {}, finding.subject), element("td", {}, finding.text)));
+    main.append(element("h3", {}, group), element("table", {className: "findings"}, ...rows));
+  }
+}
+
+function addChart(main, chart) {
+  const number = main.querySelectorAll("figure").length + 1;
+  const area = element("div", {className: "chart"});
+  area.style.height = `${chartHeight(chart)}px`;
+  const save = element("a", {download: `chart-${number}.svg`}, "Save as SVG");
+  main.append(element("figure", {}, element("figcaption", {}, chart.title, save), area));
+  const drawing = echarts.init(area, null, {renderer: "svg"});
+  drawing.setOption(chartOption(chart));
+  save.href = drawing.getDataURL();
+  save.addEventListener("click", () => save.href = drawing.getDataURL());
+  addEventListener("resize", () => drawing.resize());
+}
+
+function show(report, main) {
+  document.title = report.title;
+  main.append(element("h1", {}, report.title), element("p", {}, report.summary));
+  addFindings(main, report.findings);
+  for (const section of report.sections) {
+    main.append(element("h2", {}, section.title), element("p", {}, section.text));
+    section.charts.forEach(chart => addChart(main, chart));
+    section.tables.forEach(table => main.append(sortableTable(table)));
+  }
+  const setup = Object.entries(report.setup).map(([name, value]) =>
+    element("tr", {}, element("th", {}, name), element("td", {}, value)));
+  main.append(element("h2", {}, "To repeat this run"),
+    element("table", {className: "setup"}, ...setup));
+}
+
+show(JSON.parse(document.getElementById("data").textContent), document.querySelector("main"));
