@@ -1,0 +1,195 @@
+package io.pivotry.internal.config;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigUtil;
+import com.typesafe.config.ConfigValue;
+import com.typesafe.config.ConfigValueFactory;
+import io.pivotry.ConfigException;
+import io.pivotry.internal.plan.Recipe;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The parts and named sorters that configuration can refer to. Immutable. Every mistake is reported
+ * as a {@link ConfigException}.
+ */
+public final class Catalog {
+  static final String AUTO = "auto";
+
+  private static final String SORTERS = "sorters";
+
+  // Not a holder class: a faulty jar on the class path must give its message on every call.
+  private static volatile @Nullable Catalog builtIn;
+
+  private final PartRegistry parts;
+  private final Set<Path> jars;
+  private final Config definitions;
+  private final SortedMap<String, Node> sorters;
+
+  private Catalog(PartRegistry parts, Set<Path> jars, Config definitions) {
+    this.parts = parts;
+    this.jars = jars;
+    this.definitions = definitions;
+    this.sorters = new Node(definitions.getValue(SORTERS), "").entries();
+  }
+
+  /** Returns the presets and the parts on the class path. */
+  public static Catalog builtIn() {
+    Catalog catalog = builtIn;
+    if (catalog == null) {
+      PartRegistry parts = PartRegistry.EMPTY.with(Plugins.onClassPath());
+      catalog = new Catalog(parts, Set.of(), Presets.CONFIG);
+      builtIn = catalog;
+    }
+    return catalog;
+  }
+
+  /** Returns the built-in catalog with these files and jars added, and every sorter validated. */
+  public static Catalog load(List<Path> configs, List<Path> pluginJars) {
+    Catalog catalog = builtIn();
+    for (Path jar : pluginJars) {
+      catalog = catalog.withPlugin(jar);
+    }
+    for (Path file : configs) {
+      catalog = catalog.withDocument(ConfigFiles.read(file));
+    }
+    return catalog.validated();
+  }
+
+  /** Adds and validates the {@code sorters} of a config, and leaves its other keys alone. */
+  public Catalog with(Config config) {
+    return define(resolve(config)).validated();
+  }
+
+  /** Adds the {@code sorters} of a config that has no other key. They are not yet validated. */
+  public Catalog withDocument(Config config) {
+    Node root = resolve(config);
+    root.allowOnly(List.of(SORTERS));
+    return define(root);
+  }
+
+  /** Adds the parts of a jar, unless it was added before. */
+  public Catalog withPlugin(Path jar) {
+    Set<Path> more = new HashSet<>(jars);
+    return more.add(identity(jar))
+        ? new Catalog(parts.with(Plugins.in(jar)), more, definitions)
+        : this;
+  }
+
+  /** Returns this catalog with other parts. */
+  public Catalog withParts(PartRegistry registry) {
+    return new Catalog(registry, jars, definitions);
+  }
+
+  /** Returns this catalog if all its sorters are valid. */
+  public Catalog validated() {
+    sorters.forEach(
+        (name, definition) -> {
+          if (parts.of(Kind.SMALL_SORTER).containsKey(name)) {
+            throw definition.mistake("is the name of a small sorter; choose another");
+          }
+          if (!isPreset(name)) {
+            recipe(name);
+          }
+        });
+    return this;
+  }
+
+  /** Returns the registered parts. */
+  public PartRegistry parts() {
+    return parts;
+  }
+
+  /** Returns {@code auto}, then the other presets and the defined sorters in alphabetical order. */
+  public List<String> sorterNames() {
+    List<String> names = new ArrayList<>(List.of(AUTO));
+    names.addAll(sorters.keySet());
+    return List.copyOf(names);
+  }
+
+  /** Returns the comment above a sorter's definition, as one line. */
+  public String description(String name) {
+    Node definition = sorters.get(name);
+    if (definition == null) {
+      return name.equalsIgnoreCase(AUTO) ? "The fastest composition for each key type here." : "";
+    }
+    return String.join(
+        " ", definition.value().origin().comments().stream().map(String::strip).toList());
+  }
+
+  /** Returns the recipe of a sorter's name, or of the body of its block. */
+  public Recipe recipe(String nameOrSpec) {
+    return recipe(ConfigValueFactory.fromAnyRef(nameOrSpec));
+  }
+
+  /** Returns the recipe of a resolved value: a name, a block, or a block's body as a string. */
+  public Recipe recipe(ConfigValue nameOrBlock) {
+    Node node = new Node(nameOrBlock, "");
+    return new RecipeReader(parts, sorters, definitions).whole(node);
+  }
+
+  /** Returns the body of a block, one key a line, that reads back as an equal recipe. */
+  public static String toConfig(Recipe recipe) {
+    return String.join("\n", RecipeWriter.entries(recipe));
+  }
+
+  /** Like {@link #toConfig}, on one line. */
+  public static String toSpec(Recipe recipe) {
+    return String.join(", ", RecipeWriter.entries(recipe));
+  }
+
+  private Node resolve(Config config) {
+    return new Node(ConfigFiles.resolve(config, definitions).root(), "");
+  }
+
+  /** A definition replaces an earlier one whole: merged, two sorters would give a third. */
+  private Catalog define(Node root) {
+    Node added = root.get(SORTERS);
+    if (added == null) {
+      return this;
+    }
+    SortedMap<String, Node> all = new TreeMap<>(sorters);
+    added
+        .entries()
+        .forEach(
+            (name, definition) -> {
+              if (isPreset(name)) {
+                throw definition.mistake(
+                    "is the name of a preset; to vary one, write mine = ${sorters.classic} { ..."
+                        + " }");
+              }
+              if (name.isBlank() || !name.equals(name.strip()) || RecipeReader.isSpec(name)) {
+                throw definition.mistake("a name has no '=', ':' or '{', nor a space at its ends");
+              }
+              all.remove(name);
+              all.put(name, definition);
+            });
+    Config merged = ConfigFactory.empty();
+    for (var sorter : all.entrySet()) {
+      String path = ConfigUtil.joinPath(SORTERS, sorter.getKey());
+      merged = merged.withValue(path, sorter.getValue().value());
+    }
+    return new Catalog(parts, jars, merged);
+  }
+
+  private static boolean isPreset(String name) {
+    return name.equalsIgnoreCase(AUTO)
+        || Presets.CONFIG.getObject(SORTERS).keySet().stream().anyMatch(name::equalsIgnoreCase);
+  }
+
+  private static Path identity(Path jar) {
+    try {
+      return jar.toRealPath();
+    } catch (IOException e) {
+      return jar; // Loading it will say what is wrong.
+    }
+  }
+}

@@ -1,0 +1,163 @@
+package io.pivotry.internal.config;
+
+import static java.util.stream.Collectors.joining;
+
+import com.typesafe.config.ConfigList;
+import com.typesafe.config.ConfigObject;
+import com.typesafe.config.ConfigOrigin;
+import com.typesafe.config.ConfigValue;
+import com.typesafe.config.ConfigValueFactory;
+import com.typesafe.config.ConfigValueType;
+import io.pivotry.ConfigException;
+import io.pivotry.api.SettingException;
+import io.pivotry.api.Settings;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A resolved value with its path, which can say what is wrong with it and where. Keys are matched
+ * in any letter case, and a key set to {@code null} counts as absent.
+ */
+public record Node(ConfigValue value, String path) {
+  /** The source of text that has no file, and so no place to report. */
+  static final String INLINE = "sorter";
+
+  private static final Pattern ORIGIN = Pattern.compile("(?:merge of )*(.*?): (\\d+).*");
+  private static final int QUOTED_LENGTH = 60;
+
+  /** Returns whether the value is a block. */
+  public boolean isBlock() {
+    return value instanceof ConfigObject;
+  }
+
+  /** Returns the entries of a block. */
+  public SortedMap<String, Node> entries() {
+    if (!(value instanceof ConfigObject block)) {
+      throw expected("a block in braces");
+    }
+    SortedMap<String, Node> entries = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    block.forEach(
+        (key, entry) -> {
+          Node node = new Node(entry, pathTo(key));
+          if (entry.valueType() != ConfigValueType.NULL && entries.put(key, node) != null) {
+            throw node.mistake("is given twice, in different letter case");
+          }
+        });
+    return entries;
+  }
+
+  /** Returns an entry of a block; null if it is absent or this is no block. */
+  public @Nullable Node get(String key) {
+    return isBlock() ? entries().get(key) : null;
+  }
+
+  /** Returns an entry, or else a default value that is reported at this node's place. */
+  public Node getOrDefault(String key, Object fallback) {
+    Node entry = get(key);
+    return entry != null
+        ? entry
+        : new Node(ConfigValueFactory.fromAnyRef(fallback).withOrigin(value.origin()), pathTo(key));
+  }
+
+  /** Refuses a block with any other key than these. */
+  public void allowOnly(List<String> keys) {
+    entries()
+        .forEach(
+            (key, entry) -> {
+              if (keys.stream().noneMatch(key::equalsIgnoreCase)) {
+                throw new Node(entry.value, path).unknown("key", key, keys);
+              }
+            });
+  }
+
+  /** Returns a name, number or list as {@link Settings} takes it. */
+  public String text() {
+    if (value instanceof ConfigList list) {
+      return list.stream()
+          .map(item -> new Node(item, path).text())
+          .collect(joining(", ", "[", "]"));
+    }
+    if (isBlock() || value.valueType() == ConfigValueType.NULL) {
+      throw expected("a name, a number or a list");
+    }
+    return value.atKey("value").getString("value").strip();
+  }
+
+  /** Returns a whole number from {@code min} to {@code max}. */
+  public int integer(int min, int max) {
+    return as((settings, key) -> settings.integer(key, min, max));
+  }
+
+  /** Returns true or false. */
+  public boolean flag() {
+    return as(Settings::flag);
+  }
+
+  /** Returns the one of {@code choices} that the value names. */
+  public String choice(String... choices) {
+    return as((settings, key) -> settings.choice(key, choices));
+  }
+
+  /** Reads the value by the same rules as a part's option. */
+  private <T> T as(BiFunction<Settings, String, T> accessor) {
+    try {
+      return accessor.apply(Settings.of(1, Map.of(path, text())), path);
+    } catch (SettingException e) {
+      throw refused(e);
+    }
+  }
+
+  /** Reports that this value was refused. */
+  ConfigException refused(SettingException e) {
+    String suggestion = isBlock() ? "" : Spelling.suggestion(text(), e.choices());
+    return mistake(e.getMessage() + suggestion, e);
+  }
+
+  /** Reports a name that is none of {@code names}. */
+  public ConfigException unknown(String what, String found, Collection<String> names) {
+    String shown = shortened(found);
+    return mistake(
+        "unknown %s '%s', expected one of %s%s"
+            .formatted(what, shown, String.join(", ", names), Spelling.suggestion(shown, names)));
+  }
+
+  /** Reports a value of the wrong shape. */
+  public ConfigException expected(String what) {
+    String found = isBlock() ? "a block" : "'" + shortened("" + value.unwrapped()) + "'";
+    return mistake("expected " + what + ", found " + found);
+  }
+
+  /** Reports a mistake at this value's file, line and path. */
+  public ConfigException mistake(String message) {
+    return mistake(message, null);
+  }
+
+  ConfigException mistake(String message, @Nullable Throwable cause) {
+    return new ConfigException(
+        place(value.origin()) + (path.isEmpty() ? "" : path + ": ") + message, cause);
+  }
+
+  /** Returns {@code "file:line: "}, or nothing for a value that is from no file. */
+  static String place(ConfigOrigin origin) {
+    Matcher place = ORIGIN.matcher(origin.description());
+    return place.matches() && !place.group(1).equals(INLINE)
+        ? place.group(1) + ":" + place.group(2) + ": "
+        : "";
+  }
+
+  private String pathTo(String key) {
+    return path.isEmpty() ? key : path + "." + key;
+  }
+
+  private static String shortened(String text) {
+    String line = text.replace('\n', ' ');
+    return line.length() > QUOTED_LENGTH ? line.substring(0, QUOTED_LENGTH) + "..." : line;
+  }
+}

@@ -1,0 +1,130 @@
+package io.pivotry.internal.config;
+
+import com.google.inject.Binder;
+import com.google.inject.CreationException;
+import com.google.inject.Guice;
+import com.google.inject.Injector;
+import com.google.inject.Key;
+import com.google.inject.Module;
+import com.google.inject.TypeLiteral;
+import com.google.inject.multibindings.MapBinder;
+import com.google.inject.spi.Elements;
+import com.google.inject.spi.Message;
+import com.google.inject.util.Types;
+import io.pivotry.ConfigException;
+import io.pivotry.api.PartsModule;
+import io.pivotry.api.internal.Parts;
+import java.lang.reflect.Type;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+
+/** The part classes by kind and name, as {@link PartsModule}s registered them. Immutable. */
+public final class PartRegistry {
+  static final PartRegistry EMPTY = new PartRegistry(new EnumMap<>(Kind.class));
+
+  private static final Pattern NAME = Pattern.compile("[a-z0-9]+(-[a-z0-9]+)*");
+
+  private final Map<Kind, SortedMap<String, Class<?>>> parts;
+
+  private PartRegistry(Map<Kind, SortedMap<String, Class<?>>> parts) {
+    this.parts = parts;
+  }
+
+  /** Returns the parts of a kind by name. Look-ups ignore letter case. */
+  public SortedMap<String, Class<?>> of(Kind kind) {
+    return Collections.unmodifiableSortedMap(
+        parts.getOrDefault(kind, Collections.emptySortedMap()));
+  }
+
+  /** Adds the parts that modules register. */
+  public PartRegistry with(List<? extends PartsModule> modules) {
+    modules.forEach(PartRegistry::rehearse);
+    Module all =
+        binder -> {
+          declareMaps(binder);
+          modules.forEach(binder::install);
+        };
+    try {
+      return with(Guice.createInjector(all));
+    } catch (CreationException e) {
+      List<String> jars =
+          modules.stream().map(module -> Plugins.source(module.getClass())).distinct().toList();
+      Message first = e.getErrorMessages().iterator().next();
+      throw new ConfigException(String.join(", ", jars) + ": " + describe(first), e);
+    }
+  }
+
+  /** Adds the parts in an injector that has {@linkplain #declareMaps the maps}. */
+  public PartRegistry with(Injector injector) {
+    PartRegistry registry = this;
+    for (Kind kind : Kind.values()) {
+      Type map = Types.mapOf(String.class, Types.setOf(classType(kind)));
+      for (Object namesakes : ((Map<?, ?>) injector.getInstance(Key.get(map))).values()) {
+        for (Object type : (Set<?>) namesakes) {
+          registry = registry.with(kind, (Class<?>) type);
+        }
+      }
+    }
+    return registry;
+  }
+
+  /** Adds one part, unless it is there already. */
+  public PartRegistry with(Kind kind, Class<?> type) {
+    String name = Parts.declaration(type).name();
+    if (!NAME.matcher(name).matches()) {
+      throw new ConfigException(
+          "%s: expected a name of lower-case words joined by hyphens, found '%s'"
+              .formatted(Plugins.describe(type), name));
+    }
+    SortedMap<String, Class<?>> named = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    named.putAll(of(kind));
+    Class<?> rival = named.put(name, type);
+    if (rival != null && rival != type) {
+      throw new ConfigException(
+          "two %ss are named '%s': %s and %s"
+              .formatted(kind.label(), name, Plugins.describe(rival), Plugins.describe(type)));
+    }
+    Map<Kind, SortedMap<String, Class<?>>> extended = new EnumMap<>(parts);
+    extended.put(kind, named);
+    return new PartRegistry(extended);
+  }
+
+  /** Binds the map of each kind, so that it exists even if no module adds to it. */
+  public static void declareMaps(Binder binder) {
+    for (Kind kind : Kind.values()) {
+      MapBinder.newMapBinder(
+              binder, TypeLiteral.get(String.class), TypeLiteral.get(classType(kind)))
+          .permitDuplicates();
+    }
+  }
+
+  private static Type classType(Kind kind) {
+    return Types.newParameterizedType(Class.class, Types.subtypeOf(kind.spi()));
+  }
+
+  /** Runs a module alone: an injector would log a stack trace and not say which jar failed. */
+  private static void rehearse(Module module) {
+    String culprit = Plugins.describe(module.getClass());
+    try {
+      for (var element : Elements.getElements(module)) {
+        if (element instanceof Message error) {
+          throw new ConfigException(culprit + ": " + describe(error), error.getCause());
+        }
+      }
+    } catch (LinkageError e) {
+      throw new ConfigException(culprit + ": " + e, e);
+    }
+  }
+
+  private static String describe(Message error) {
+    String text = Objects.toString(error.getCause(), error.getMessage());
+    return text.lines().findFirst().orElse(text);
+  }
+}
