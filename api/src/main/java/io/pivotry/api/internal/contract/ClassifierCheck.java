@@ -1,0 +1,129 @@
+package io.pivotry.api.internal.contract;
+
+import static io.pivotry.api.internal.contract.Violation.require;
+
+import io.pivotry.api.ComparisonTree;
+import io.pivotry.api.Settings;
+import io.pivotry.api.Trait;
+import io.pivotry.api.spi.Classifier;
+import io.pivotry.api.spi.Step;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+
+/** Checks the contract of {@link Classifier}. */
+final class ClassifierCheck extends PartCheck<Classifier> {
+  ClassifierCheck(Class<? extends Classifier> type, Settings settings) {
+    super(type, settings);
+  }
+
+  @Override
+  Domain domain() {
+    boolean rangeBased = has(Trait.RANGE_BASED);
+    require(!rangeBased || has(Trait.NUMERIC_KEYS), "declares RANGE_BASED without NUMERIC_KEYS");
+    ComparisonTree tree = create().fixedTree();
+    require(
+        tree == null || (!rangeBased && tree.pivots() == settings.pivots()),
+        "has a fixedTree() that does not fit its pivots");
+    return new Domain(0, 600, rangeBased ? 0 : settings.pivots(), has(Trait.NUMERIC_KEYS));
+  }
+
+  @Override
+  Consumer<Fixture> instance() {
+    Classifier classifier = create();
+    boolean rangeBased = has(Trait.RANGE_BASED);
+    return fixture -> {
+      Step step = rangeBased ? fixture.rangeStep(settings.pivots()) : fixture.pivotStep();
+      classifier.prepare(step);
+      fixture.requireUnmoved();
+      Answers answers = new Answers(fixture, step.groups(), rangeBased);
+      askOneByOne(classifier, fixture, answers);
+      askAtOnce(classifier, fixture, answers);
+      answers.requireAscending();
+      fixture.requireUnmoved();
+    };
+  }
+
+  private static void askOneByOne(Classifier classifier, Fixture fixture, Answers answers) {
+    ComparisonTree tree = classifier.fixedTree();
+    for (int i = fixture.from; i < fixture.to; i++) {
+      long start = comparisons(fixture);
+      int group = classifier.classify(fixture.keys, fixture.keyAt(i));
+      answers.accept("classify", i, group);
+      long spent = comparisons(fixture) - start;
+      if (tree != null && fixture.trial.storage() == Storage.COMPARED) {
+        require(
+            spent == tree.depth(group),
+            "makes %s comparisons for group %s, and its fixedTree() makes %s",
+            spent,
+            group,
+            tree.depth(group));
+      }
+    }
+    for (int i = fixture.to - 1; i >= fixture.from; i--) {
+      int group = classifier.classifyFromRight(fixture.keys, fixture.keyAt(i));
+      answers.accept("classifyFromRight", i, group);
+    }
+  }
+
+  /** Asks in two pieces, as a rearranger that works in blocks does. */
+  private static void askAtOnce(Classifier classifier, Fixture fixture, Answers answers) {
+    int split = fixture.from + fixture.trial.variant() % (fixture.to - fixture.from + 1);
+    int[] borders = {fixture.from, split, fixture.to};
+    for (int piece = 0; piece < 2; piece++) {
+      char[] groups = new char[borders[piece + 1] - borders[piece]];
+      Arrays.fill(groups, Character.MAX_VALUE);
+      classifier.classifyAll(fixture.keys, borders[piece], borders[piece + 1], groups);
+      for (int i = 0; i < groups.length; i++) {
+        answers.accept("classifyAll", borders[piece] + i, groups[i]);
+      }
+    }
+  }
+
+  private static long comparisons(Fixture fixture) {
+    return fixture.keys instanceof WatchedKeys watched ? watched.comparisons() : 0;
+  }
+
+  /** Judges the answers of one step. */
+  private static final class Answers {
+    private final Fixture fixture;
+    private final int groups;
+    private final boolean rangeBased;
+    private final Map<Long, Integer> given = new TreeMap<>();
+
+    Answers(Fixture fixture, int groups, boolean rangeBased) {
+      this.fixture = fixture;
+      this.groups = groups;
+      this.rangeBased = rangeBased;
+    }
+
+    void accept(String method, int index, int group) {
+      long value = fixture.trial.keys()[index - fixture.from];
+      if (group < 0 || group >= groups) {
+        throw Violation.of(
+            "%s puts key %s in group %s, expected 0 to %s", method, value, group, groups - 1);
+      }
+      // A range-based classifier is free in its first answer, and then bound by it.
+      int expected = rangeBased ? given.computeIfAbsent(value, v -> group) : fixture.groupOf(value);
+      if (group != expected && fixture.trial.storage().consistent()) {
+        throw Violation.of(
+            "%s puts key %s in group %s, expected %s", method, value, group, expected);
+      }
+    }
+
+    void requireAscending() {
+      int previous = 0;
+      for (var answer : given.entrySet()) {
+        require(
+            answer.getValue() >= previous,
+            "puts key %s in group %s of %s, and a smaller key in group %s",
+            answer.getKey(),
+            answer.getValue(),
+            groups,
+            previous);
+        previous = answer.getValue();
+      }
+    }
+  }
+}

@@ -1,0 +1,29 @@
+package io.pivotry.api.internal.contract;
+
+import io.pivotry.api.Settings;
+import io.pivotry.api.Trait;
+import io.pivotry.api.spi.SmallSorter;
+import java.util.function.Consumer;
+
+/** Checks the contract of {@link SmallSorter}. */
+final class SmallSorterCheck extends PartCheck<SmallSorter> {
+  SmallSorterCheck(Class<? extends SmallSorter> type, Settings settings) {
+    super(type, settings);
+  }
+
+  @Override
+  Domain domain() {
+    int maxSize = create().maxSize();
+    Violation.require(maxSize >= 1, "has a maxSize() of %s", maxSize);
+    return new Domain(0, Math.min(maxSize, 600), 0, has(Trait.NUMERIC_KEYS));
+  }
+
+  @Override
+  Consumer<Fixture> instance() {
+    SmallSorter sorter = create();
+    return fixture -> {
+      sorter.sort(fixture.keys, fixture.from, fixture.to);
+      fixture.requireSorted();
+    };
+  }
+}
