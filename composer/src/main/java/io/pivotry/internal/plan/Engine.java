@@ -17,6 +17,9 @@ public interface Engine {
   /** Sorts the range with the threads of {@code pool}. */
   void parallelSort(Object data, @Nullable Object context, int from, int to, ForkJoinPool pool);
 
+  /** Reverses a range of numeric keys. */
+  void reverse(Object data, int from, int to);
+
   /**
    * Runs the first partitioning step alone. Choosing the pivots is not counted, and they stay at
    * the front.

@@ -1,0 +1,100 @@
+package io.pivotry.internal.auto;
+
+import io.pivotry.internal.engine.PooledEngine;
+import io.pivotry.internal.plan.Engine;
+import io.pivotry.internal.plan.KeyType;
+import io.pivotry.internal.plan.Mode;
+import io.pivotry.internal.plan.Recipe;
+import io.pivotry.internal.specialize.Specializer;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The engine of {@code auto}, which invests in speed as it gets work.
+ *
+ * <p>It starts with the portable recipe, unspecialized. Once that has sorted enough keys to repay
+ * the class loading, it specializes. If this JVM has a faster recipe, a background thread later
+ * warms that up and switches over, because cold vector code is many times slower than scalar code.
+ */
+public final class TieredEngine implements Engine {
+  private static final long KEYS_TO_SPECIALIZE = 1 << 17;
+  private static final long KEYS_TO_UPGRADE = 1 << 22;
+
+  private final KeyType type;
+  private final AtomicLong keysSeen = new AtomicLong();
+  private final AtomicBoolean upgradeStarted = new AtomicBoolean();
+  private final Object upgradeLock = new Object();
+  private @Nullable Engine plain;
+  private @Nullable Engine portable;
+  private volatile @Nullable Engine steady;
+
+  public TieredEngine(KeyType type) {
+    this.type = type;
+  }
+
+  @Override
+  public void sort(
+      Object data, @Nullable Object context, int from, int to, int wantFrom, int wantTo) {
+    engineFor(to - from).sort(data, context, from, to, wantFrom, wantTo);
+  }
+
+  @Override
+  public void parallelSort(
+      Object data, @Nullable Object context, int from, int to, ForkJoinPool pool) {
+    engineFor(to - from).parallelSort(data, context, from, to, pool);
+  }
+
+  @Override
+  public void reverse(Object data, int from, int to) {
+    engineFor(0).reverse(data, from, to);
+  }
+
+  @Override
+  public void partitionOnce(Object data, @Nullable Object context, int from, int to) {
+    engineFor(to - from).partitionOnce(data, context, from, to);
+  }
+
+  /** Moves to the last tier, and returns when it is in use. */
+  public void warmUp() {
+    synchronized (upgradeLock) {
+      if (steady == null) {
+        Recipe recipe = AutoRecipes.steady(type);
+        steady =
+            recipe.equals(AutoRecipes.portable(type, Mode.UNROLL))
+                ? portable()
+                : Specializer.specialize(recipe, type).engine();
+      }
+    }
+  }
+
+  private Engine engineFor(int size) {
+    Engine engine = steady;
+    if (engine != null) {
+      return engine;
+    }
+    long before = keysSeen.getAndAdd(size);
+    if (before >= KEYS_TO_UPGRADE && upgradeStarted.compareAndSet(false, true)) {
+      Thread thread = new Thread(null, this::warmUp, "pivotry-warm-up", 0, false);
+      thread.setDaemon(true);
+      thread.start();
+    }
+    return before + size < KEYS_TO_SPECIALIZE ? plain() : portable();
+  }
+
+  private synchronized Engine plain() {
+    if (plain == null) {
+      plain = new PooledEngine(AutoRecipes.portable(type, Mode.OFF), type);
+    }
+    return plain;
+  }
+
+  private synchronized Engine portable() {
+    if (portable == null) {
+      portable = Specializer.specialize(AutoRecipes.portable(type, Mode.UNROLL), type).engine();
+      plain = null;
+    }
+    return portable;
+  }
+}

@@ -1,0 +1,81 @@
+package io.pivotry.internal.engine;
+
+import io.pivotry.api.internal.keys.Scratch;
+import io.pivotry.api.spi.Keys;
+
+/** Merges two adjacent sorted ranges from the back, with the second one in scratch. */
+final class Merger {
+  /** From this ratio of sizes on, searching and copying in bulk beats comparing every key. */
+  private static final int SPARSE = 16;
+
+  private final Keys keys;
+  private final Scratch scratch;
+
+  Merger(Keys keys, Scratch scratch) {
+    this.keys = keys;
+    this.scratch = scratch;
+  }
+
+  void merge(int from, int middle, int to) {
+    if (from == middle || middle == to || !keys.less(keys.get(middle), keys.get(middle - 1))) {
+      return;
+    }
+    int size = to - middle;
+    Keys right = scratch.keys(size);
+    keys.copy(middle, right, 0, size);
+    if (size < (middle - from) / SPARSE) {
+      mergeSparse(from, middle, right, size);
+    } else {
+      mergeDense(from, middle, right, size);
+    }
+    keys.countScanned(2L * (to - from) + 2L * size);
+  }
+
+  private void mergeDense(int from, int middle, Keys right, int size) {
+    int i = middle - 1;
+    int j = size - 1;
+    while (i >= from && j >= 0) {
+      long a = keys.get(i);
+      long b = right.get(j);
+      if (keys.less(b, a)) {
+        keys.set(i-- + j + 1, a);
+      } else {
+        keys.set(i + j-- + 1, b);
+      }
+    }
+    right.copy(0, keys, from, j + 1);
+  }
+
+  private void mergeSparse(int from, int end, Keys right, int size) {
+    for (int j = size - 1; j >= 0; j--) {
+      long key = right.get(j);
+      int place = firstAbove(from, end, key);
+      keys.copy(place, keys, place + j + 1, end - place);
+      keys.set(place + j, key);
+      end = place;
+    }
+  }
+
+  /** Searches from the end in doubling steps, then by halving. */
+  private int firstAbove(int from, int end, long key) {
+    int low = from;
+    int high = end;
+    for (long stride = SPARSE; stride < high - low; stride *= 2) {
+      int probe = high - (int) stride;
+      if (!keys.less(key, keys.get(probe))) {
+        low = probe + 1;
+        break;
+      }
+      high = probe;
+    }
+    while (low < high) {
+      int probe = (low + high) >>> 1;
+      if (keys.less(key, keys.get(probe))) {
+        high = probe;
+      } else {
+        low = probe + 1;
+      }
+    }
+    return low;
+  }
+}

@@ -1,0 +1,94 @@
+package io.pivotry.internal.engine;
+
+import io.pivotry.internal.plan.Engine;
+import io.pivotry.internal.plan.KeyType;
+import io.pivotry.internal.plan.Plan;
+import io.pivotry.internal.plan.Recipe;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a recipe on workspaces that it lends to one thread at a time.
+ *
+ * <p>A pool and not a thread-local, which would keep the specialized classes from being unloaded
+ * and cost every virtual thread a workspace.
+ */
+public final class PooledEngine implements Engine {
+  private static final int SLOTS =
+      Integer.highestOneBit(Runtime.getRuntime().availableProcessors()) * 4;
+
+  private final Recipe recipe;
+  private final KeyType type;
+  private final AtomicReferenceArray<@Nullable Workspace> idle = new AtomicReferenceArray<>(SLOTS);
+
+  /** Creates an engine for a recipe that does not contain {@code auto}. */
+  public PooledEngine(Recipe recipe, KeyType type) {
+    this.recipe = recipe;
+    this.type = type;
+  }
+
+  @Override
+  public void sort(
+      Object data, @Nullable Object context, int from, int to, int wantFrom, int wantTo) {
+    Workspace workspace = borrow(data, context);
+    workspace.sort(from, to, wantFrom, wantTo);
+    giveBack(workspace);
+  }
+
+  @Override
+  public void parallelSort(
+      Object data, @Nullable Object context, int from, int to, ForkJoinPool pool) {
+    Crew crew = new Crew(this, data, context, pool);
+    if (recipe.plan() instanceof Plan.Stage && crew.threads() > 1) {
+      crew.lead(workspace -> workspace.sortWith(new ParallelDriver(crew, workspace), from, to));
+    } else {
+      crew.lead(workspace -> workspace.sort(from, to, from, to));
+    }
+  }
+
+  @Override
+  public void reverse(Object data, int from, int to) {
+    Workspace workspace = borrow(data, null);
+    Runs.reverse(workspace.keys(), from, to);
+    giveBack(workspace);
+  }
+
+  @Override
+  public void partitionOnce(Object data, @Nullable Object context, int from, int to) {
+    Workspace workspace = borrow(data, context);
+    workspace.partitioner().partitionOnce(from, to);
+    giveBack(workspace);
+  }
+
+  /** A workspace whose sort throws is not given back: its parts may be in any state. */
+  Workspace borrow(Object data, @Nullable Object context) {
+    Workspace workspace = null;
+    for (int i = 0, home = home(); i < SLOTS && workspace == null; i++) {
+      int slot = (home + i) & (SLOTS - 1);
+      workspace = idle.getPlain(slot) == null ? null : idle.getAndSet(slot, null);
+    }
+    if (workspace == null) {
+      workspace = new Workspace(recipe, type);
+    }
+    workspace.keys().bind(data, context);
+    return workspace;
+  }
+
+  void giveBack(Workspace workspace) {
+    workspace.keys().unbind();
+    workspace.scratch().trim();
+    for (int i = 0, home = home(); i < SLOTS; i++) {
+      int slot = (home + i) & (SLOTS - 1);
+      if (idle.getPlain(slot) == null) {
+        // No compare-and-set: a race only drops a spare workspace.
+        idle.setRelease(slot, workspace);
+        return;
+      }
+    }
+  }
+
+  private static int home() {
+    return (int) Thread.currentThread().getId();
+  }
+}

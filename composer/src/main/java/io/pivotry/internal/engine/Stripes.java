@@ -1,0 +1,57 @@
+package io.pivotry.internal.engine;
+
+import io.pivotry.api.internal.keys.ReusableStep;
+import java.util.List;
+
+/**
+ * Spreads one partitioning step over threads, whatever its parts: each thread rearranges a stripe
+ * of the range by the same pivots, and then the pieces of each group are brought together in place.
+ */
+final class Stripes {
+  /** With more groups the pieces are so many and so short that one thread is faster. */
+  static final int MAX_GROUPS = 4096;
+
+  private final Crew crew;
+  private final int count;
+
+  Stripes(Crew crew, int count) {
+    this.crew = crew;
+    this.count = count;
+  }
+
+  void scanBounds(int from, int to, long[] bounds) {
+    long[][] found = new long[count][2];
+    crew.forEach(
+        count,
+        (workspace, i) ->
+            Partitioner.scanBounds(
+                workspace.keys(), border(from, to, i), border(from, to, i + 1), found[i]));
+    bounds[0] = Long.MAX_VALUE;
+    bounds[1] = Long.MIN_VALUE;
+    for (long[] stripe : found) {
+      bounds[0] = Math.min(bounds[0], stripe[0]);
+      bounds[1] = Math.max(bounds[1], stripe[1]);
+    }
+  }
+
+  void rearrange(ReusableStep step, int[] ends) {
+    int from = step.from();
+    int to = step.to();
+    int[][] stripeEnds = new int[count][];
+    crew.forEach(
+        count,
+        (workspace, i) ->
+            stripeEnds[i] =
+                workspace
+                    .partitioner()
+                    .rearrangeStripe(step, border(from, to, i), border(from, to, i + 1)));
+    List<Cycles.Cycle> cycles = Cycles.plan(from, stripeEnds, ends);
+    crew.forEach(
+        cycles.size(),
+        (workspace, i) -> cycles.get(i).rotate(workspace.keys(), workspace.scratch()));
+  }
+
+  private int border(int from, int to, int stripe) {
+    return from + (int) ((long) (to - from) * stripe / count);
+  }
+}

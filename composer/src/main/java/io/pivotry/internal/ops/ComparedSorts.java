@@ -1,0 +1,50 @@
+package io.pivotry.internal.ops;
+
+import io.pivotry.api.DoubleComparator;
+import io.pivotry.api.FloatComparator;
+import io.pivotry.api.IntComparator;
+import io.pivotry.api.LongComparator;
+import io.pivotry.api.internal.Encoding;
+import io.pivotry.api.spi.Keys;
+import io.pivotry.internal.plan.Engine;
+import io.pivotry.internal.plan.KeyType;
+import java.util.Objects;
+
+/**
+ * Sorts primitives under a caller's comparator. It works on a copy, because parts hold keys in
+ * locals and scratch while they compare, and would lose them if the comparator threw.
+ */
+final class ComparedSorts {
+  private final Engines engines;
+
+  ComparedSorts(Engines engines) {
+    this.engines = engines;
+  }
+
+  static LongComparator ofInts(IntComparator c) {
+    Objects.requireNonNull(c);
+    return (a, b) -> c.compare((int) a, (int) b);
+  }
+
+  static LongComparator ofFloats(FloatComparator c) {
+    Objects.requireNonNull(c);
+    return (a, b) -> c.compare(Encoding.decodeFloat(a), Encoding.decodeFloat(b));
+  }
+
+  static LongComparator ofDoubles(DoubleComparator c) {
+    Objects.requireNonNull(c);
+    return (a, b) -> c.compare(Encoding.decodeDouble(a), Encoding.decodeDouble(b));
+  }
+
+  void sort(Object array, int length, int from, int to, LongComparator order) {
+    Objects.requireNonNull(order);
+    Arguments.checkRange(length, from, to);
+    Engine engine = engines.get(KeyType.COMPARED);
+    Keys keys = ArrayViews.of(array);
+    long[] copy = ArrayViews.read(keys, from, to);
+    engine.sort(copy, order, 0, copy.length, 0, copy.length);
+    for (int i = 0; i < copy.length; i++) {
+      keys.set(from + i, copy[i]);
+    }
+  }
+}

@@ -1,0 +1,507 @@
+package io.pivotry.internal.ops;
+
+import io.pivotry.api.DoubleComparator;
+import io.pivotry.api.FloatComparator;
+import io.pivotry.api.IntComparator;
+import io.pivotry.api.LongComparator;
+import io.pivotry.api.Sorter;
+import io.pivotry.api.internal.Encoding;
+import io.pivotry.internal.auto.TieredEngine;
+import io.pivotry.internal.plan.Engine;
+import io.pivotry.internal.plan.KeyType;
+import io.pivotry.internal.plan.Recipe;
+import java.nio.DoubleBuffer;
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
+import java.nio.LongBuffer;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The one implementation of {@link Sorter}: routes each overload to its operation. */
+public final class ComposedSorter implements Sorter {
+  /** The sorter {@code auto}. */
+  public static final ComposedSorter AUTO = new ComposedSorter(Recipe.AUTO);
+
+  private final Recipe recipe;
+  private final Engines engines;
+  private final PrimitiveSorts primitives;
+  private final ComparedSorts compared;
+  private final ObjectSorts objects;
+  private final IndirectSorts indirect;
+  private final StringSorts strings;
+
+  ComposedSorter(Recipe recipe) {
+    this.recipe = recipe;
+    engines = new Engines(recipe);
+    primitives = new PrimitiveSorts(engines);
+    compared = new ComparedSorts(engines);
+    objects = new ObjectSorts(engines);
+    indirect = new IndirectSorts(engines);
+    strings = new StringSorts(indirect);
+  }
+
+  /** Returns the sorter for a validated recipe. */
+  public static ComposedSorter of(Recipe recipe) {
+    return SorterCache.get(recipe);
+  }
+
+  public Recipe recipe() {
+    return recipe;
+  }
+
+  /** Returns the engine for a key type, or throws if the recipe cannot sort it. */
+  public Engine engine(KeyType type) {
+    return engines.get(type);
+  }
+
+  /** Returns what the specializer does for a key type and why, a sentence each. */
+  public List<String> specialization(KeyType type) {
+    return engines.specialize(type).notes();
+  }
+
+  /** Returns once this sorter has the engine that it would reach in a long-running program. */
+  public void warmUp(KeyType type) {
+    if (engines.get(type) instanceof TieredEngine tiered) {
+      tiered.warmUp();
+    }
+  }
+
+  private static ForkJoinPool currentPool() {
+    ForkJoinPool pool = ForkJoinTask.getPool();
+    return pool != null ? pool : ForkJoinPool.commonPool();
+  }
+
+  @Override
+  public void sort(int[] a) {
+    sort(a, 0, a.length);
+  }
+
+  @Override
+  public void sort(int[] a, int from, int to) {
+    primitives.sort(KeyType.INT, a, a.length, from, to);
+  }
+
+  @Override
+  public void sort(long[] a) {
+    sort(a, 0, a.length);
+  }
+
+  @Override
+  public void sort(long[] a, int from, int to) {
+    primitives.sort(KeyType.LONG, a, a.length, from, to);
+  }
+
+  @Override
+  public void sort(float[] a) {
+    sort(a, 0, a.length);
+  }
+
+  @Override
+  public void sort(float[] a, int from, int to) {
+    primitives.sort(KeyType.FLOAT, a, a.length, from, to);
+  }
+
+  @Override
+  public void sort(double[] a) {
+    sort(a, 0, a.length);
+  }
+
+  @Override
+  public void sort(double[] a, int from, int to) {
+    primitives.sort(KeyType.DOUBLE, a, a.length, from, to);
+  }
+
+  @Override
+  public void sort(short[] a) {
+    sort(a, 0, a.length);
+  }
+
+  @Override
+  public void sort(short[] a, int from, int to) {
+    primitives.sort(KeyType.SHORT, a, a.length, from, to);
+  }
+
+  @Override
+  public void sort(char[] a) {
+    sort(a, 0, a.length);
+  }
+
+  @Override
+  public void sort(char[] a, int from, int to) {
+    primitives.sort(KeyType.CHAR, a, a.length, from, to);
+  }
+
+  @Override
+  public void sort(byte[] a) {
+    sort(a, 0, a.length);
+  }
+
+  @Override
+  public void sort(byte[] a, int from, int to) {
+    primitives.sort(KeyType.BYTE, a, a.length, from, to);
+  }
+
+  @Override
+  public void sort(IntBuffer a) {
+    primitives.sort(KeyType.INT, KeyType.INT_BUFFER, a);
+  }
+
+  @Override
+  public void sort(LongBuffer a) {
+    primitives.sort(KeyType.LONG, KeyType.LONG_BUFFER, a);
+  }
+
+  @Override
+  public void sort(FloatBuffer a) {
+    primitives.sort(KeyType.FLOAT, KeyType.FLOAT_BUFFER, a);
+  }
+
+  @Override
+  public void sort(DoubleBuffer a) {
+    primitives.sort(KeyType.DOUBLE, KeyType.DOUBLE_BUFFER, a);
+  }
+
+  @Override
+  public void sortDescending(int[] a) {
+    primitives.sortDescending(KeyType.INT, a, a.length);
+  }
+
+  @Override
+  public void sortDescending(long[] a) {
+    primitives.sortDescending(KeyType.LONG, a, a.length);
+  }
+
+  @Override
+  public void sortDescending(float[] a) {
+    primitives.sortDescending(KeyType.FLOAT, a, a.length);
+  }
+
+  @Override
+  public void sortDescending(double[] a) {
+    primitives.sortDescending(KeyType.DOUBLE, a, a.length);
+  }
+
+  @Override
+  public void sortDescending(short[] a) {
+    primitives.sortDescending(KeyType.SHORT, a, a.length);
+  }
+
+  @Override
+  public void sortDescending(char[] a) {
+    primitives.sortDescending(KeyType.CHAR, a, a.length);
+  }
+
+  @Override
+  public void sortDescending(byte[] a) {
+    primitives.sortDescending(KeyType.BYTE, a, a.length);
+  }
+
+  @Override
+  public void parallelSort(int[] a) {
+    parallelSort(a, currentPool());
+  }
+
+  @Override
+  public void parallelSort(int[] a, ForkJoinPool pool) {
+    primitives.parallelSort(KeyType.INT, a, a.length, pool);
+  }
+
+  @Override
+  public void parallelSort(long[] a) {
+    parallelSort(a, currentPool());
+  }
+
+  @Override
+  public void parallelSort(long[] a, ForkJoinPool pool) {
+    primitives.parallelSort(KeyType.LONG, a, a.length, pool);
+  }
+
+  @Override
+  public void parallelSort(float[] a) {
+    parallelSort(a, currentPool());
+  }
+
+  @Override
+  public void parallelSort(float[] a, ForkJoinPool pool) {
+    primitives.parallelSort(KeyType.FLOAT, a, a.length, pool);
+  }
+
+  @Override
+  public void parallelSort(double[] a) {
+    parallelSort(a, currentPool());
+  }
+
+  @Override
+  public void parallelSort(double[] a, ForkJoinPool pool) {
+    primitives.parallelSort(KeyType.DOUBLE, a, a.length, pool);
+  }
+
+  @Override
+  public void parallelSort(short[] a) {
+    parallelSort(a, currentPool());
+  }
+
+  @Override
+  public void parallelSort(short[] a, ForkJoinPool pool) {
+    primitives.parallelSort(KeyType.SHORT, a, a.length, pool);
+  }
+
+  @Override
+  public void parallelSort(char[] a) {
+    parallelSort(a, currentPool());
+  }
+
+  @Override
+  public void parallelSort(char[] a, ForkJoinPool pool) {
+    primitives.parallelSort(KeyType.CHAR, a, a.length, pool);
+  }
+
+  @Override
+  public void parallelSort(byte[] a) {
+    parallelSort(a, currentPool());
+  }
+
+  @Override
+  public void parallelSort(byte[] a, ForkJoinPool pool) {
+    primitives.parallelSort(KeyType.BYTE, a, a.length, pool);
+  }
+
+  @Override
+  public void sort(int[] a, IntComparator c) {
+    sort(a, 0, a.length, c);
+  }
+
+  @Override
+  public void sort(int[] a, int from, int to, IntComparator c) {
+    compared.sort(a, a.length, from, to, ComparedSorts.ofInts(c));
+  }
+
+  @Override
+  public void sort(long[] a, LongComparator c) {
+    sort(a, 0, a.length, c);
+  }
+
+  @Override
+  public void sort(long[] a, int from, int to, LongComparator c) {
+    compared.sort(a, a.length, from, to, c);
+  }
+
+  @Override
+  public void sort(float[] a, FloatComparator c) {
+    sort(a, 0, a.length, c);
+  }
+
+  @Override
+  public void sort(float[] a, int from, int to, FloatComparator c) {
+    compared.sort(a, a.length, from, to, ComparedSorts.ofFloats(c));
+  }
+
+  @Override
+  public void sort(double[] a, DoubleComparator c) {
+    sort(a, 0, a.length, c);
+  }
+
+  @Override
+  public void sort(double[] a, int from, int to, DoubleComparator c) {
+    compared.sort(a, a.length, from, to, ComparedSorts.ofDoubles(c));
+  }
+
+  @Override
+  public void sort(Object[] a) {
+    sort(a, 0, a.length, null);
+  }
+
+  @Override
+  public void sort(Object[] a, int from, int to) {
+    sort(a, from, to, null);
+  }
+
+  @Override
+  public <T extends @Nullable Object> void sort(T[] a, @Nullable Comparator<? super T> c) {
+    sort(a, 0, a.length, c);
+  }
+
+  @Override
+  public <T extends @Nullable Object> void sort(
+      T[] a, int from, int to, @Nullable Comparator<? super T> c) {
+    objects.sort(a, from, to, c, null);
+  }
+
+  @Override
+  public <T extends Comparable<? super T>> void sort(List<T> a) {
+    sort(a, null);
+  }
+
+  @Override
+  public <T extends @Nullable Object> void sort(List<T> a, @Nullable Comparator<? super T> c) {
+    objects.sort(a, c);
+  }
+
+  @Override
+  public <T extends Comparable<? super T>> void parallelSort(T[] a) {
+    parallelSort(a, null, currentPool());
+  }
+
+  @Override
+  public <T extends @Nullable Object> void parallelSort(T[] a, @Nullable Comparator<? super T> c) {
+    parallelSort(a, c, currentPool());
+  }
+
+  @Override
+  public <T extends @Nullable Object> void parallelSort(
+      T[] a, @Nullable Comparator<? super T> c, ForkJoinPool pool) {
+    objects.sort(a, 0, a.length, c, Objects.requireNonNull(pool));
+  }
+
+  @Override
+  public void sort(String[] a) {
+    strings.sort(a);
+  }
+
+  @Override
+  public <T extends @Nullable Object> void sortByInt(T[] a, ToIntFunction<? super T> key) {
+    indirect.sortBy(a, key::applyAsInt);
+  }
+
+  @Override
+  public <T extends @Nullable Object> void sortByLong(T[] a, ToLongFunction<? super T> key) {
+    indirect.sortBy(a, key);
+  }
+
+  @Override
+  public <T extends @Nullable Object> void sortByDouble(T[] a, ToDoubleFunction<? super T> key) {
+    Objects.requireNonNull(key);
+    indirect.sortBy(a, x -> Encoding.encodeCanonical(key.applyAsDouble(x)));
+  }
+
+  @Override
+  public int[] argsort(int[] a) {
+    return indirect.argsort(a, a.length);
+  }
+
+  @Override
+  public int[] argsort(long[] a) {
+    return indirect.argsort(a, a.length);
+  }
+
+  @Override
+  public int[] argsort(float[] a) {
+    return indirect.argsort(a, a.length);
+  }
+
+  @Override
+  public int[] argsort(double[] a) {
+    return indirect.argsort(a, a.length);
+  }
+
+  @Override
+  public void sortPairs(int[] keys, int[] values) {
+    indirect.sortPairs(keys, keys.length, values, values.length);
+  }
+
+  @Override
+  public void sortPairs(int[] keys, long[] values) {
+    indirect.sortPairs(keys, keys.length, values, values.length);
+  }
+
+  @Override
+  public void sortPairs(int[] keys, @Nullable Object[] values) {
+    indirect.sortPairs(keys, keys.length, values, values.length);
+  }
+
+  @Override
+  public void sortPairs(long[] keys, int[] values) {
+    indirect.sortPairs(keys, keys.length, values, values.length);
+  }
+
+  @Override
+  public void sortPairs(long[] keys, long[] values) {
+    indirect.sortPairs(keys, keys.length, values, values.length);
+  }
+
+  @Override
+  public void sortPairs(long[] keys, @Nullable Object[] values) {
+    indirect.sortPairs(keys, keys.length, values, values.length);
+  }
+
+  @Override
+  public void sortPairs(float[] keys, int[] values) {
+    indirect.sortPairs(keys, keys.length, values, values.length);
+  }
+
+  @Override
+  public void sortPairs(float[] keys, long[] values) {
+    indirect.sortPairs(keys, keys.length, values, values.length);
+  }
+
+  @Override
+  public void sortPairs(float[] keys, @Nullable Object[] values) {
+    indirect.sortPairs(keys, keys.length, values, values.length);
+  }
+
+  @Override
+  public void sortPairs(double[] keys, int[] values) {
+    indirect.sortPairs(keys, keys.length, values, values.length);
+  }
+
+  @Override
+  public void sortPairs(double[] keys, long[] values) {
+    indirect.sortPairs(keys, keys.length, values, values.length);
+  }
+
+  @Override
+  public void sortPairs(double[] keys, @Nullable Object[] values) {
+    indirect.sortPairs(keys, keys.length, values, values.length);
+  }
+
+  @Override
+  public int select(int[] a, int rank) {
+    primitives.select(KeyType.INT, a, a.length, rank);
+    return a[rank];
+  }
+
+  @Override
+  public long select(long[] a, int rank) {
+    primitives.select(KeyType.LONG, a, a.length, rank);
+    return a[rank];
+  }
+
+  @Override
+  public float select(float[] a, int rank) {
+    primitives.select(KeyType.FLOAT, a, a.length, rank);
+    return a[rank];
+  }
+
+  @Override
+  public double select(double[] a, int rank) {
+    primitives.select(KeyType.DOUBLE, a, a.length, rank);
+    return a[rank];
+  }
+
+  @Override
+  public void partialSort(int[] a, int count) {
+    primitives.partialSort(KeyType.INT, a, a.length, count);
+  }
+
+  @Override
+  public void partialSort(long[] a, int count) {
+    primitives.partialSort(KeyType.LONG, a, a.length, count);
+  }
+
+  @Override
+  public void partialSort(float[] a, int count) {
+    primitives.partialSort(KeyType.FLOAT, a, a.length, count);
+  }
+
+  @Override
+  public void partialSort(double[] a, int count) {
+    primitives.partialSort(KeyType.DOUBLE, a, a.length, count);
+  }
+}

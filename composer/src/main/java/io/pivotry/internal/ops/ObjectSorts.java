@@ -1,0 +1,53 @@
+package io.pivotry.internal.ops;
+
+import io.pivotry.api.internal.ObjectOrder;
+import io.pivotry.internal.plan.Engine;
+import io.pivotry.internal.plan.KeyType;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sorts objects by a comparator: sorts their indexes, then moves each object once. Until then the
+ * input is untouched, whatever the comparator does.
+ */
+final class ObjectSorts {
+  private final Engines engines;
+
+  ObjectSorts(Engines engines) {
+    this.engines = engines;
+  }
+
+  /** Sorts a range, in parallel if there is a pool. */
+  @SuppressWarnings("unchecked") // The comparator only ever sees elements of the array.
+  void sort(
+      @Nullable Object[] array,
+      int from,
+      int to,
+      @Nullable Comparator<?> comparator,
+      @Nullable ForkJoinPool pool) {
+    Arguments.checkRange(array.length, from, to);
+    Engine engine = engines.get(KeyType.OBJECT);
+    Comparator<?> given = comparator == null ? Comparator.naturalOrder() : comparator;
+    ObjectOrder context = new ObjectOrder(array, (Comparator<Object>) given);
+    int[] order = Permutations.identity(from, to);
+    if (pool == null || order.length < Arguments.MIN_PARALLEL_SIZE) {
+      engine.sort(order, context, 0, order.length, 0, order.length);
+    } else {
+      engine.parallelSort(order, context, 0, order.length, pool);
+    }
+    Permutations.apply(array, from, order);
+  }
+
+  @SuppressWarnings("unchecked") // The array holds the list's own elements.
+  <T extends @Nullable Object> void sort(List<T> list, @Nullable Comparator<? super T> comparator) {
+    T[] array = (T[]) list.toArray();
+    sort(array, 0, array.length, comparator, null);
+    // Unlike a list iterator, replaceAll also works on a copy-on-write list.
+    Iterator<T> sorted = Arrays.asList(array).iterator();
+    list.replaceAll(unused -> sorted.next());
+  }
+}
