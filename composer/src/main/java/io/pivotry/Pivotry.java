@@ -5,6 +5,7 @@ import io.pivotry.api.FloatComparator;
 import io.pivotry.api.IntComparator;
 import io.pivotry.api.LongComparator;
 import io.pivotry.api.Sorter;
+import io.pivotry.internal.config.Catalog;
 import io.pivotry.internal.ops.ComposedSorter;
 import java.nio.DoubleBuffer;
 import java.nio.FloatBuffer;
@@ -36,6 +37,16 @@ public final class Pivotry {
   private static final Sorter AUTO = ComposedSorter.AUTO;
 
   private Pivotry() {}
+
+  /**
+   * Returns a preset, or the composition that a block's body describes, such as {@code "pivots=3,
+   * sampler=first, classifier=counting, rearranger=exchange"}.
+   *
+   * @throws ConfigException if there is no such preset or the composition cannot work
+   */
+  public static Sorter sorter(String nameOrSpec) {
+    return ComposedSorter.of(Catalog.builtIn().recipe(nameOrSpec));
+  }
 
   /** Sorts an array in ascending order. */
   public static void sort(int[] a) {

@@ -1,7 +1,10 @@
 package io.pivotry.classifiers;
 
 import io.pivotry.api.PartsModule;
+import io.pivotry.classifiers.internal.BranchlessClassifier;
 import io.pivotry.classifiers.internal.CountingClassifier;
+import io.pivotry.classifiers.internal.DigitClassifier;
+import io.pivotry.classifiers.internal.FixedClassifier;
 import io.pivotry.classifiers.internal.KnownSizesClassifier;
 import io.pivotry.classifiers.internal.OptimalTreeClassifier;
 import io.pivotry.classifiers.internal.OracleClassifier;
@@ -15,6 +18,9 @@ public final class ClassifiersModule extends PartsModule {
 
   @Override
   protected void configure() {
+    addClassifier(FixedClassifier.class);
+    addClassifier(BranchlessClassifier.class);
+    addClassifier(DigitClassifier.class);
     addClassifier(OracleClassifier.class);
     addClassifier(CountingClassifier.class);
     addClassifier(KnownSizesClassifier.class);
