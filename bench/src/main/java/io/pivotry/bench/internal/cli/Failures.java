@@ -1,5 +1,6 @@
 package io.pivotry.bench.internal.cli;
 
+import io.pivotry.ConfigException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -44,6 +45,7 @@ public final class Failures {
     boolean badInput =
         cause instanceof ParameterException
             || cause instanceof InputException
+            || cause instanceof ConfigException
             || cause instanceof FileSystemException;
     return badInput ? BAD_INPUT : FAILED;
   }
@@ -51,7 +53,9 @@ public final class Failures {
   private static String message(Throwable failure) {
     if (failure instanceof ParameterException usage) {
       return usageMessage(usage);
-    } else if (failure instanceof InputException || failure instanceof RunFailedException) {
+    } else if (failure instanceof InputException
+        || failure instanceof ConfigException
+        || failure instanceof RunFailedException) {
       return String.valueOf(failure.getMessage());
     } else if (failure instanceof FileSystemException file) {
       return file.getFile() + ": " + reason(file);
