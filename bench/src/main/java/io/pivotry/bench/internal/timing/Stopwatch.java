@@ -120,8 +120,6 @@ public record Stopwatch(Jvm jvm, Effort effort) {
         .measurementIterations(effort.iterations())
         .measurementTime(time)
         .timeout(TimeValue.milliseconds(limit().toMillis()))
-        // With one thread there is nobody to wait for, and the extra calls would be counted.
-        .syncIterations(false)
         .shouldFailOnError(true)
         .build();
   }
