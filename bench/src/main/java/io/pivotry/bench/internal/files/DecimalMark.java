@@ -1,0 +1,22 @@
+package io.pivotry.bench.internal.files;
+
+import java.util.Locale;
+
+/** What stands before a number's fraction. The other mark may group thousands. */
+public enum DecimalMark {
+  POINT('.', ','),
+  COMMA(',', '.');
+
+  final char fraction;
+  final char thousands;
+
+  DecimalMark(char fraction, char thousands) {
+    this.fraction = fraction;
+    this.thousands = thousands;
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

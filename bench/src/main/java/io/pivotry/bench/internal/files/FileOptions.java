@@ -1,0 +1,95 @@
+package io.pivotry.bench.internal.files;
+
+import io.pivotry.bench.internal.cli.InputException;
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say how to read a data file. */
+public final class FileOptions {
+  @Option(
+      names = "--type",
+      paramLabel = "TYPE",
+      description = "int, long, float, double or text (default: inferred).")
+  private @Nullable ValueType type;
+
+  @Option(
+      names = "--column",
+      paramLabel = "NAME|N",
+      description = "The column of a CSV or TSV file that holds the keys; the first is 1.")
+  private @Nullable String column;
+
+  @Option(names = "--binary", description = "The file holds raw little-endian keys of --type.")
+  private boolean binary;
+
+  @Option(
+      names = "--delimiter",
+      paramLabel = "CHAR",
+      description = "What separates columns: a character, or 'tab' (default: detected).")
+  private @Nullable String delimiter;
+
+  @Option(
+      names = "--header",
+      negatable = true,
+      description = "Whether there is a header (default: detected in tables).")
+  private @Nullable Boolean header;
+
+  @Option(names = "--skip", paramLabel = "N", description = "The first N lines are a title.")
+  private int skip;
+
+  @Option(names = "--no-quotes", description = "Double quotes are ordinary characters.")
+  private boolean noQuotes;
+
+  @Option(
+      names = "--decimal",
+      paramLabel = "point|comma",
+      description = "The decimal mark (default: detected).")
+  private @Nullable DecimalMark decimal;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The encoding (default: UTF-8, UTF-16, UTF-32 or Windows-1252, detected).")
+  private @Nullable String encoding;
+
+  /** Returns what the options say. */
+  public FileForm form() {
+    if (skip < 0) {
+      throw new InputException("--skip: expected a number of lines, found " + skip);
+    }
+    return new FileForm(
+        type,
+        column,
+        binary,
+        delimiter == null ? null : delimiter(delimiter),
+        header,
+        skip,
+        !noQuotes,
+        decimal,
+        encoding == null ? null : charset(encoding));
+  }
+
+  private static char delimiter(String text) {
+    if (text.equalsIgnoreCase("tab") || text.equals("\\t")) {
+      return '\t';
+    }
+    if (!text.matches("[\\p{ASCII}&&[^\"\\r\\n]]")) {
+      throw new InputException(
+          "--delimiter: expected 'tab' or one ASCII character but a quote, found '" + text + "'");
+    }
+    return text.charAt(0);
+  }
+
+  private static Charset charset(String name) {
+    try {
+      Charset charset = Charset.forName(name);
+      if (!charset.canEncode()) {
+        throw new InputException("--encoding: Java cannot write " + name);
+      }
+      return charset;
+    } catch (IllegalArgumentException e) {
+      throw new InputException(
+          "--encoding: expected a name such as UTF-8 or ISO-8859-2, found '" + name + "'", e);
+    }
+  }
+}

@@ -1,0 +1,196 @@
+package io.pivotry.bench.internal.files;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.pivotry.bench.internal.cli.InputException;
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A text file as UTF-8, with what it takes to write it as it was and to name its lines. */
+final class Text {
+  static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+
+  private static final String MARK = "\uFEFF";
+  private static final Charset UTF_32 = Charset.forName("UTF-32");
+
+  /** UTF-32 comes first, because its little-endian mark begins with that of UTF-16. */
+  private static final List<Charset> UNICODE =
+      List.of(Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE, UTF_8);
+
+  private static final int SNIFFED_BYTES = 4096;
+  private static final int CHUNK = 1 << 16;
+
+  final String name;
+
+  /** The text in UTF-8. */
+  final byte[] bytes;
+
+  /** Where the text begins in {@link #bytes}, which may hold a byte-order mark. */
+  final int start;
+
+  /** The file's own encoding. */
+  final Charset charset;
+
+  /** The file's byte-order mark, or nothing. */
+  final byte[] mark;
+
+  /** What ends a line: LF, also as a part of CRLF, or CR in a file without LF. */
+  final byte lineEnd;
+
+  private Text(String name, byte[] bytes, int start, Charset charset, byte[] mark) {
+    this.name = name;
+    this.bytes = bytes;
+    this.start = start;
+    this.charset = charset;
+    this.mark = mark;
+    lineEnd = (byte) (indexOf(bytes, '\n') < 0 && indexOf(bytes, '\r') >= 0 ? '\r' : '\n');
+  }
+
+  /** Decodes a file. A byte-order mark counts for more than the given encoding. */
+  static Text of(Source source, @Nullable Charset given) {
+    byte[] raw = source.bytes;
+    for (Charset charset : UNICODE) {
+      byte[] mark = MARK.getBytes(charset);
+      if (raw.length >= mark.length && Arrays.equals(raw, 0, mark.length, mark, 0, mark.length)) {
+        return decode(source, charset, mark);
+      }
+    }
+    // These two leave the byte order open, and would write a mark that the file did not have.
+    boolean open = given == null || given.equals(UTF_16) || given.equals(UTF_32);
+    return decode(source, given == null || open ? detect(raw) : given, new byte[0]);
+  }
+
+  private static Charset detect(byte[] raw) {
+    byte[] head = Arrays.copyOf(raw, Math.min(raw.length, SNIFFED_BYTES));
+    if (indexOf(head, 0) >= 0) {
+      // Wide encodings show in their line ends; read in the wrong one, there are none.
+      for (Charset charset : UNICODE) {
+        String text = new String(head, charset);
+        if (text.indexOf(0) < 0
+            && (text.indexOf('\n') >= 0 || text.chars().allMatch(c -> c < 0x80))) {
+          return charset;
+        }
+      }
+      return UTF_8;
+    }
+    boolean[] nonAscii = {false};
+    int bad = scan(raw, 0, UTF_8, chars -> nonAscii[0] = nonAscii[0] || !isAscii(chars));
+    // A file that begins as UTF-8 is damaged, not in another encoding.
+    return bad < 0 || nonAscii[0] ? UTF_8 : WINDOWS_1252;
+  }
+
+  private static boolean isAscii(CharBuffer chars) {
+    int seen = 0;
+    for (int i = 0; i < chars.limit(); i++) {
+      seen |= chars.get(i);
+    }
+    return seen < 0x80;
+  }
+
+  private static Text decode(Source source, Charset charset, byte[] mark) {
+    byte[] raw = source.bytes;
+    Text text;
+    int bad;
+    if (charset.equals(UTF_8)) {
+      bad = scan(raw, mark.length, UTF_8, chars -> {});
+      text = new Text(source.name, raw, mark.length, charset, mark);
+    } else {
+      var utf8 = new ByteArrayOutputStream();
+      bad =
+          scan(
+              raw,
+              mark.length,
+              charset,
+              chars -> {
+                byte[] more = chars.toString().getBytes(UTF_8);
+                Source.checkSize(source.name, (long) utf8.size() + more.length);
+                utf8.writeBytes(more);
+              });
+      text = new Text(source.name, utf8.toByteArray(), 0, charset, mark);
+    }
+    int zero = indexOf(text.bytes, 0);
+    if (zero >= 0) {
+      throw text.mistake(
+          zero,
+          "expected text, found binary data; for raw keys pass --binary and --type, and unpack"
+              + " an archive or save a spreadsheet as CSV first");
+    }
+    if (bad >= 0) {
+      throw text.mistake(
+          charset.equals(UTF_8) ? bad : text.bytes.length,
+          "byte 0x%02X is not valid in %s; name the encoding with --encoding (ISO-8859-1 takes any byte)"
+              .formatted(raw[bad], charset));
+    }
+    return text;
+  }
+
+  /** Decodes piece by piece, and returns the offset of the first invalid byte, or -1. */
+  private static int scan(byte[] raw, int from, Charset charset, Consumer<CharBuffer> pieces) {
+    CharsetDecoder decoder = charset.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(raw, from, raw.length - from);
+    CharBuffer chars = CharBuffer.allocate(CHUNK);
+    CoderResult result;
+    do {
+      result = decoder.decode(in, chars.clear(), true);
+      pieces.accept(chars.flip());
+    } while (result.isOverflow());
+    return result.isError() ? in.position() : -1;
+  }
+
+  private static int indexOf(byte[] bytes, int wanted) {
+    for (int i = 0; i < bytes.length; i++) {
+      if (bytes[i] == wanted) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  /** Returns where the line after the one at this offset begins, or the end of the text. */
+  int nextLine(int offset) {
+    for (int i = offset; i < bytes.length; i++) {
+      if (bytes[i] == lineEnd) {
+        return i + 1;
+      }
+    }
+    return bytes.length;
+  }
+
+  /** Returns the line end that the first line has. */
+  String newline() {
+    int end = indexOf(bytes, lineEnd);
+    return end > 0 && bytes[end - 1] == '\r' && lineEnd == '\n'
+        ? "\r\n"
+        : Character.toString(lineEnd);
+  }
+
+  /** Returns a message that begins with the file and the line of this offset. */
+  String at(int offset, String message) {
+    int line = 1;
+    for (int i = 0; i < offset; i++) {
+      line += bytes[i] == lineEnd ? 1 : 0;
+    }
+    return name + ", line " + line + ": " + message;
+  }
+
+  InputException mistake(int offset, String message) {
+    return new InputException(at(offset, message));
+  }
+
+  /** Returns a piece of the file as a message shows it: short, and without control characters. */
+  static String quote(String value) {
+    String shown = value.length() > 40 ? value.substring(0, 37) + "..." : value;
+    return "'" + shown.replaceAll("[\\p{Cc}\\p{Cf}]", "?") + "'";
+  }
+}
