@@ -1,11 +1,15 @@
 package io.pivotry.bench.internal.count;
 
 import io.pivotry.api.CostMeter;
+import io.pivotry.bench.internal.inputs.Distribution;
 import io.pivotry.internal.ops.ComposedSorter;
 import io.pivotry.internal.plan.Engine;
 import io.pivotry.internal.plan.KeyType;
 import io.pivotry.internal.plan.Recipe;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.function.LongFunction;
+import java.util.function.Supplier;
 
 /** Runs a composition on keys that report to a {@link CostMeter}. */
 public final class Counter {
@@ -20,14 +24,32 @@ public final class Counter {
    */
   public static Costs measure(
       Recipe recipe, LongFunction<long[]> inputOfTrial, int trials, boolean oneStep) {
+    return measure(recipe, inputOfTrial, trials, oneStep, CostMeter::new, meter -> {});
+  }
+
+  /** Like the other form, with a new meter for each trial that is handed back when it is over. */
+  static <M extends CostMeter> Costs measure(
+      Recipe recipe,
+      LongFunction<long[]> inputOfTrial,
+      int trials,
+      boolean oneStep,
+      Supplier<M> meters,
+      Consumer<M> afterTrial) {
+    Engine engine = ComposedSorter.of(recipe).engine(KeyType.COUNTED);
     Tally comparisons = new Tally();
     Tally scanned = new Tally();
     Tally writes = new Tally();
     Tally assignments = new Tally();
     Tally rotations = new Tally();
     for (int trial = 0; trial < trials; trial++) {
-      CostMeter meter = new CostMeter();
-      run(recipe, inputOfTrial.apply(trial), meter, oneStep);
+      long[] keys = inputOfTrial.apply(trial);
+      M meter = meters.get();
+      if (oneStep) {
+        engine.partitionOnce(keys, meter, 0, keys.length);
+      } else {
+        engine.sort(keys, meter, 0, keys.length, 0, keys.length);
+      }
+      afterTrial.accept(meter);
       comparisons.add((double) meter.comparisons());
       scanned.add((double) meter.scanned());
       writes.add((double) meter.writes());
@@ -42,13 +64,9 @@ public final class Counter {
         rotations.estimate());
   }
 
-  /** Runs one trial. */
-  public static void run(Recipe recipe, long[] keys, CostMeter meter, boolean oneStep) {
-    Engine engine = ComposedSorter.of(recipe).engine(KeyType.COUNTED);
-    if (oneStep) {
-      engine.partitionOnce(keys, meter, 0, keys.length);
-    } else {
-      engine.sort(keys, meter, 0, keys.length, 0, keys.length);
-    }
+  /** Returns seeded inputs. The seed is scrambled, so that seeds 1 and 2 share no trial. */
+  public static LongFunction<long[]> inputs(Distribution distribution, int n, long seed) {
+    long first = new SplittableRandom(seed).nextLong();
+    return trial -> distribution.longs(n, first + trial);
   }
 }

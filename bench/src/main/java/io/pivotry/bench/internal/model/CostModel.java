@@ -1,0 +1,123 @@
+package io.pivotry.bench.internal.model;
+
+import io.pivotry.api.ComparisonTree;
+import io.pivotry.api.SampleVector;
+import io.pivotry.api.Settings;
+import io.pivotry.api.spi.Classifier;
+import io.pivotry.api.spi.Sampler;
+import io.pivotry.classifiers.internal.trees.TreeOptions;
+import io.pivotry.internal.engine.StageParts;
+import io.pivotry.internal.plan.PartSpec;
+import io.pivotry.internal.plan.Plan;
+import io.pivotry.internal.plan.Recipe;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the formulas that apply to a composition. Only its first stage matters: what sorts ranges
+ * of bounded size changes the linear term alone.
+ */
+public final class CostModel {
+  private static final Set<String> TAU_SAMPLERS = Set.of("tau", "exact-ranks");
+  private static final Set<String> OPTIMAL_STRATEGIES =
+      Set.of("oracle", "counting", "known-sizes", "sampling");
+
+  private final OptimalClassification optimal;
+
+  public CostModel(OptimalClassification optimal) {
+    this.optimal = optimal;
+  }
+
+  /** Returns what theory says about sorting random permutations with a recipe. */
+  public Prediction predict(Recipe recipe) {
+    if (!(recipe.plan() instanceof Plan.Stage stage)) {
+      return Prediction.none(
+          recipe.plan() instanceof Plan.Auto
+              ? "No formula covers 'auto': its composition depends on the key type and the JVM."
+              : "No formula covers a small sorter: it has no partitioning step.");
+    }
+    StageParts parts = StageParts.of(stage);
+    Sampler sampler = parts.sampler();
+    PartSpec samplerSpec = stage.sampler();
+    if (sampler == null || samplerSpec == null) {
+      return Prediction.none(
+          "No formula covers classifier '" + stage.classifier().name() + "': it has no pivots.");
+    }
+    SampleVector t = sampler.sampleVector();
+    if (t == null && !TAU_SAMPLERS.contains(samplerSpec.name())) {
+      return Prediction.none(
+          "No formula covers sampler '" + samplerSpec.name() + "': it has no sample vector.");
+    }
+    Split split = t == null ? new Split.Fixed(sampler.groupShares()) : new Split.Sampled(t);
+    return predict(stage, parts.classifier(), split);
+  }
+
+  private Prediction predict(Plan.Stage stage, Classifier classifier, Split split) {
+    Map<Measure, Quantity> perKey = new EnumMap<>(Measure.class);
+    List<String> notes = new ArrayList<>();
+    String rearranger = stage.rearranger().name();
+    Quantity comparisons = comparisons(stage, classifier, split);
+    if (comparisons != null) {
+      perKey.put(Measure.COMPARISONS, comparisons);
+    } else {
+      notes.add(
+          "No formula covers the comparisons of classifier '%s' with rearranger '%s'."
+              .formatted(stage.classifier().name(), rearranger));
+    }
+    if (rearranger.equals("exchange")) {
+      ExchangeModel exchange = new ExchangeModel(split);
+      perKey.put(Measure.SCANNED, exchange.scanned());
+      perKey.put(Measure.WRITES, exchange.writes());
+      perKey.put(Measure.ASSIGNMENTS, exchange.writes().plus(exchange.rotations()));
+      perKey.put(Measure.ROTATIONS, exchange.rotations());
+    } else {
+      notes.add(
+          "No formula covers the memory accesses of rearranger '%s': the paper's are for 'exchange'."
+              .formatted(rearranger));
+    }
+    return new Prediction(split.entropy(), perKey, notes);
+  }
+
+  private @Nullable Quantity comparisons(Plan.Stage stage, Classifier classifier, Split split) {
+    int passes = classificationsPerKey(stage);
+    if (passes == 0) {
+      return null;
+    }
+    String name = stage.classifier().name();
+    ComparisonTree tree = classifier.fixedTree();
+    if (tree != null) {
+      return split.mean(tree::depth).times(passes);
+    } else if (name.equals("branchless")) {
+      int levels = Integer.SIZE - Integer.numberOfLeadingZeros(stage.pivots());
+      return Quantity.of(levels, 1).times(passes);
+    } else if (name.equals("ybb")) {
+      // Only Exchange_k has a pointer that comes from the right.
+      return stage.rearranger().name().equals("exchange")
+          ? new ExchangeModel(split).ybbComparisons()
+          : split.mean(ComparisonTree.smallerFirst(2)::depth).times(passes);
+    } else if (OPTIMAL_STRATEGIES.contains(name) && passes == 1) {
+      Settings settings = settings(stage, stage.classifier());
+      return optimal.perKey(
+          split, settings.isSet("trees") ? TreeOptions.listedTrees(settings) : List.of());
+    }
+    return null;
+  }
+
+  /** Returns how often the rearranger asks about a key, or 0 if that is not known. */
+  private static int classificationsPerKey(Plan.Stage stage) {
+    return switch (stage.rearranger().name()) {
+      case "exchange", "lomuto" -> 1;
+      case "two-pass" -> settings(stage, stage.rearranger()).flag("store") ? 1 : 2;
+      case "permute" -> 2;
+      default -> 0;
+    };
+  }
+
+  private static Settings settings(Plan.Stage stage, PartSpec part) {
+    return Settings.of(stage.pivots(), part.options());
+  }
+}

@@ -1,0 +1,62 @@
+package io.pivotry.bench.internal.model;
+
+import io.pivotry.samplers.internal.OptimalTau;
+
+/**
+ * What one step of Exchange_k costs per key. With pivots taken directly from the input this is the
+ * paper's theorem on Algorithm 1; here it is derived for any split.
+ *
+ * <p>Groups below m make up the share L that pointer i passes over, and the others the share R of
+ * pointer j. As keys are in random order, a key lies under i with probability L whatever its group.
+ * A key costs as many writes as pointers pass over its final place, unless it stays where it is: a
+ * key of group m - 1 under i, or of group m under j. Every other key takes a rotation, which the
+ * keys that change sides share in pairs.
+ */
+final class ExchangeModel {
+  private final Split split;
+  private final int m;
+
+  ExchangeModel(Split split) {
+    this.split = split;
+    this.m = split.pivots() / 2 + 1;
+  }
+
+  Quantity scanned() {
+    int[] pointers = OptimalTau.scanWeights(split.pivots());
+    return split.mean(group -> pointers[group]);
+  }
+
+  Quantity writes() {
+    return scanned().minus(staying());
+  }
+
+  Quantity rotations() {
+    Quantity pairs = Quantity.ZERO;
+    for (int group = 0; group < m; group++) {
+      pairs = pairs.plus(metFromRight(group));
+    }
+    return Quantity.ONE.minus(staying()).minus(pairs);
+  }
+
+  /** Returns the comparisons of YBB: two per key, but one in the group nearest to the pointer. */
+  Quantity ybbComparisons() {
+    return Quantity.of(2, 1).minus(metFromLeft(0)).minus(metFromRight(2));
+  }
+
+  private Quantity staying() {
+    return metFromLeft(m - 1).plus(metFromRight(m));
+  }
+
+  /** Returns the share of the keys that are in this group and lie under pointer i. */
+  private Quantity metFromLeft(int group) {
+    Quantity sum = Quantity.ZERO;
+    for (int left = 0; left < m; left++) {
+      sum = sum.plus(split.product(group, left));
+    }
+    return sum;
+  }
+
+  private Quantity metFromRight(int group) {
+    return split.share(group).minus(metFromLeft(group));
+  }
+}
