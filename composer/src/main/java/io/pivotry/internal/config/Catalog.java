@@ -10,6 +10,7 @@ import io.pivotry.internal.plan.Recipe;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -66,7 +67,12 @@ public final class Catalog {
 
   /** Adds and validates the {@code sorters} of a config, and leaves its other keys alone. */
   public Catalog with(Config config) {
-    return define(resolve(config)).validated();
+    return withSorters(config).validated();
+  }
+
+  /** Like {@link #with}, but the sorters are not yet validated. */
+  public Catalog withSorters(Config config) {
+    return define(resolve(config));
   }
 
   /** Adds the {@code sorters} of a config that has no other key. They are not yet validated. */
@@ -87,6 +93,19 @@ public final class Catalog {
   /** Returns this catalog with other parts. */
   public Catalog withParts(PartRegistry registry) {
     return new Catalog(registry, jars, definitions);
+  }
+
+  /** Adds part classes under each kind that they implement, unless they are there already. */
+  public Catalog withParts(Collection<Class<?>> types) {
+    PartRegistry registry = parts;
+    for (Class<?> type : types) {
+      for (Kind kind : Kind.values()) {
+        if (kind.spi().isAssignableFrom(type)) {
+          registry = registry.with(kind, type);
+        }
+      }
+    }
+    return withParts(registry);
   }
 
   /** Returns this catalog if all its sorters are valid. */
