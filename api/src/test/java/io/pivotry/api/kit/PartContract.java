@@ -54,6 +54,10 @@ public abstract class PartContract {
     return DynamicTest.stream(all.stream(), this::describe, this::check);
   }
 
+  final Class<?> type() {
+    return type;
+  }
+
   private void check(Settings settings) throws InterruptedException {
     PartCheck.of(spi, type, settings)
         .run(Long.getLong("pivotry.seed", 1), Check.PATIENCE)

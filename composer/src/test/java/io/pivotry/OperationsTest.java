@@ -1,0 +1,131 @@
+package io.pivotry;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.pivotry.api.Sorter;
+import io.pivotry.internal.ops.ColdAuto;
+import io.pivotry.internal.ops.ComposedSorter;
+import io.pivotry.internal.plan.KeyType;
+import io.pivotry.testing.Input;
+import io.pivotry.testing.Input.Layout;
+import io.pivotry.testing.Input.Values;
+import io.pivotry.testing.Operation;
+import io.pivotry.testing.Overloads;
+import io.pivotry.testing.Primitive;
+import io.pivotry.testing.Sorters;
+import java.lang.reflect.Method;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every operation of every preset, on every type that has it. */
+@Tag("vector")
+class OperationsTest {
+  @ParameterizedTest
+  @MethodSource(Sorters.ALL)
+  void everyOperationAgreesWithTheJdk(Sorter sorter) {
+    SplittableRandom random = new SplittableRandom(1);
+    for (Primitive type : Primitive.values()) {
+      for (Operation operation : Operation.on(type)) {
+        for (int length : new int[] {0, 1, 2, random.nextInt(3, 70), random.nextInt(70, 700)}) {
+          operation.check(sorter, Input.random(type, length, random));
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource(Sorters.ALL)
+  void everyStageOfAPresetIsReached(Sorter sorter) {
+    for (Operation operation : List.of(Operation.RANGE, Operation.SELECT, Operation.OBJECTS)) {
+      operation.check(sorter, Input.shuffled(Primitive.INT, Values.DENSE, 9000));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource(Sorters.AUTO)
+  void autoSortsEveryShape(Sorter auto) {
+    SplittableRandom random = new SplittableRandom(2);
+    for (Primitive type : Primitive.values()) {
+      for (Values values : Values.values()) {
+        for (Layout layout : Layout.values()) {
+          for (int length : new int[] {random.nextInt(300), random.nextInt(300, 4000)}) {
+            Operation.RANGE.check(auto, new Input(type, values, layout, length, random.nextLong()));
+          }
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void autoHandlesLargeInput(Primitive type) {
+    SplittableRandom random = new SplittableRandom(3);
+    Sorter auto = Sorters.warmAuto();
+    for (Values values : Values.values()) {
+      Operation.RANGE.check(auto, Input.shuffled(type, values, random.nextInt(70_000, 150_000)));
+    }
+    for (Operation operation : Operation.on(type)) {
+      operation.check(auto, Input.random(type, random.nextInt(9000, 20_000), random));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"INT", "DOUBLE", "INT_BUFFER"})
+  void autoSortsWhileItChangesTiers(KeyType type) {
+    ComposedSorter auto = ColdAuto.create();
+    Primitive keys = type == KeyType.DOUBLE ? Primitive.DOUBLE : Primitive.INT;
+    Operation operation = type == KeyType.INT_BUFFER ? Operation.DIRECT_BUFFER : Operation.RANGE;
+    operation.check(auto, Input.shuffled(keys, Values.SOME_EXTREMES, 100_000));
+    operation.check(auto, Input.shuffled(keys, Values.ANY_BITS, 300_000));
+    CompletableFuture<Void> warmUp = CompletableFuture.runAsync(() -> auto.warmUp(type));
+    SplittableRandom random = new SplittableRandom(4);
+    for (int i = 0; i < 200 && !warmUp.isDone(); i++) {
+      operation.check(auto, Input.random(keys, 5000, random));
+    }
+    warmUp.join();
+    operation.check(auto, Input.shuffled(keys, Values.SOME_EXTREMES, 5000));
+  }
+
+  @Test
+  void theFacadeHasEveryOperationOfASorter() throws NoSuchMethodException {
+    for (Method method : Sorter.class.getMethods()) {
+      Method twin = Pivotry.class.getMethod(method.getName(), method.getParameterTypes());
+      assertThat(twin.toGenericString())
+          .isEqualTo(
+              method
+                  .toGenericString()
+                  .replace("abstract", "static")
+                  .replace(Sorter.class.getName(), Pivotry.class.getName()));
+    }
+  }
+
+  @Test
+  void everyOverloadOfTheFacadeAgreesWithTheJdk() {
+    Set<Method> called = new HashSet<>();
+    Sorter facade = Sorters.facade();
+    Sorter recorder =
+        Overloads.sorter(
+            "Pivotry",
+            (method, arguments) -> {
+              called.add(method);
+              return Overloads.invoke(method, facade, arguments);
+            });
+    SplittableRandom random = new SplittableRandom(5);
+    for (Primitive type : Primitive.values()) {
+      for (Operation operation : Operation.on(type)) {
+        for (int length = 5; length < 100; length += 4) {
+          operation.check(recorder, Input.random(type, length, random));
+        }
+      }
+    }
+    assertThat(Sorter.class.getMethods()).isSubsetOf(called);
+  }
+}

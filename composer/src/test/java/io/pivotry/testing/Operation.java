@@ -1,0 +1,61 @@
+package io.pivotry.testing;
+
+import io.pivotry.api.Sorter;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** The operations of a {@link Sorter}, each with its check against the JDK. */
+@SuppressWarnings("ImmutableEnumChecker") // Method references have no state.
+public enum Operation {
+  SORT(Trial::sort),
+  RANGE(Trial::sortRange),
+  DESCENDING(Trial::sortDescending),
+  PARALLEL(Trial::parallelSort),
+  HEAP_BUFFER(Trial::sortHeapBuffer),
+  DIRECT_BUFFER(Trial::sortDirectBuffer),
+  MAPPED_FILE(Trial::sortMappedFile),
+  SELECT(Trial::select),
+  PARTIAL_SORT(Trial::partialSort),
+  ARGSORT(Trial::argsort),
+  PAIRS(Trial::sortPairs),
+  EXTRACTED_KEY(Trial::sortByKey),
+  STRINGS(Trial::sortStrings),
+  PRIMITIVE_COMPARATOR(Trial::sortByPrimitiveComparator),
+  OBJECTS(Trial::sortObjects),
+  PARALLEL_OBJECTS(Trial::parallelSortObjects),
+  LIST(Trial::sortList);
+
+  private final Consumer<Trial> check;
+
+  Operation(Consumer<Trial> check) {
+    this.check = check;
+  }
+
+  /** Returns the operations that a type has. */
+  public static List<Operation> on(Primitive type) {
+    return Primitive.WIDE.contains(type)
+        ? List.of(values())
+        : List.of(SORT, RANGE, DESCENDING, PARALLEL);
+  }
+
+  /** Returns whether a composition that needs numeric keys refuses this operation. */
+  public boolean needsComparator() {
+    return Stream.of(PRIMITIVE_COMPARATOR, OBJECTS, PARALLEL_OBJECTS, LIST).anyMatch(this::equals);
+  }
+
+  /** Runs the operation and checks its result. The input's seed picks range, rank and overload. */
+  public void check(Sorter sorter, Input input) {
+    check(sorter, input.type(), input.keys(), input.seed(), input);
+  }
+
+  /** Like {@link #check(Sorter, Input)}, for keys that {@code origin} describes. */
+  public void check(Sorter sorter, Primitive type, long[] keys, long seed, Object origin) {
+    try {
+      check.accept(new Trial(sorter, type, keys, new SplittableRandom(~seed)));
+    } catch (RuntimeException | AssertionError e) {
+      throw new AssertionError("%s of %s on %s: %s".formatted(this, type, origin, e), e);
+    }
+  }
+}

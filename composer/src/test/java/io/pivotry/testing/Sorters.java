@@ -1,0 +1,95 @@
+package io.pivotry.testing;
+
+import io.pivotry.Pivotry;
+import io.pivotry.api.CostMeter;
+import io.pivotry.api.Sorter;
+import io.pivotry.internal.config.Catalog;
+import io.pivotry.internal.ops.ColdAuto;
+import io.pivotry.internal.ops.ComposedSorter;
+import io.pivotry.internal.plan.KeyType;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+
+/** The sorters under test. They are kept, so that all tests share their compiled classes. */
+public final class Sorters {
+  /** A method source: every preset, with {@code auto} both cold and warm. */
+  public static final String ALL = "io.pivotry.testing.Sorters#all";
+
+  /** A method source: every preset once. */
+  public static final String PRESETS = "io.pivotry.testing.Sorters#presets";
+
+  /** A method source: {@code auto}, cold and warm. */
+  public static final String AUTO = "io.pivotry.testing.Sorters#auto";
+
+  private static final List<Named<Sorter>> KEPT =
+      Catalog.builtIn().sorterNames().stream()
+          .map(name -> Named.of(name, Pivotry.sorter(name)))
+          .toList();
+
+  private Sorters() {}
+
+  public static Stream<Named<Sorter>> all() {
+    return Stream.concat(Stream.of(cold()), presets());
+  }
+
+  public static Stream<Named<Sorter>> presets() {
+    warmAuto();
+    return KEPT.stream();
+  }
+
+  public static Stream<Named<Sorter>> auto() {
+    return Stream.of(cold(), Named.of("auto", warmAuto()));
+  }
+
+  /** Returns {@code auto} in its last tier. */
+  public static Sorter warmAuto() {
+    Stream.of(KeyType.values()).forEach(ComposedSorter.AUTO::warmUp);
+    return ComposedSorter.AUTO;
+  }
+
+  /** Returns the static methods of {@link Pivotry} as a sorter. */
+  public static Sorter facade() {
+    return Overloads.sorter(
+        "Pivotry",
+        (method, arguments) ->
+            Overloads.invoke(
+                Pivotry.class.getMethod(method.getName(), method.getParameterTypes()),
+                null,
+                arguments));
+  }
+
+  /** Sorts a range, or only as far as {@code wantFrom} to {@code wantTo}, and returns the cost. */
+  public static Cost cost(Sorter sorter, long[] keys, int from, int to, int wantFrom, int wantTo) {
+    Cost cost = new Cost();
+    ((ComposedSorter) sorter).engine(KeyType.COUNTED).sort(keys, cost, from, to, wantFrom, wantTo);
+    return cost;
+  }
+
+  /** Returns the cost of sorting a copy of the keys. */
+  public static Cost cost(Sorter sorter, long[] keys) {
+    return cost(sorter, keys.clone(), 0, keys.length, 0, keys.length);
+  }
+
+  /** Also counts reads and writes, which measure a sort that does not compare. */
+  public static final class Cost extends CostMeter {
+    private long accesses;
+
+    @Override
+    public void access(long cell) {
+      accesses++;
+    }
+
+    public long accesses() {
+      return accesses;
+    }
+  }
+
+  private static Named<Sorter> cold() {
+    String name = "auto at its first call";
+    return Named.of(
+        name,
+        Overloads.sorter(
+            name, (method, arguments) -> Overloads.invoke(method, ColdAuto.create(), arguments)));
+  }
+}
