@@ -1,0 +1,48 @@
+package io.pivotry.bench.internal.inspect;
+
+import io.pivotry.api.Settings;
+import io.pivotry.api.internal.Parts;
+import io.pivotry.internal.config.Kind;
+import io.pivotry.internal.plan.PartSpec;
+import io.pivotry.internal.plan.Plan;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A part as a composition uses it: with its options and its stage's k. */
+record UsedPart(Kind kind, PartSpec spec, int pivots) {
+  /** Returns the parts of a plan's top level, without those below it. */
+  static List<UsedPart> atTopOf(Plan plan) {
+    List<UsedPart> parts = new ArrayList<>();
+    if (plan instanceof Plan.Stage stage) {
+      if (stage.sampler() != null) {
+        parts.add(new UsedPart(Kind.SAMPLER, stage.sampler(), stage.pivots()));
+      }
+      parts.add(new UsedPart(Kind.CLASSIFIER, stage.classifier(), stage.pivots()));
+      parts.add(new UsedPart(Kind.REARRANGER, stage.rearranger(), stage.pivots()));
+    } else if (plan instanceof Plan.Small small) {
+      parts.add(new UsedPart(Kind.SMALL_SORTER, small.sorter(), 1));
+    }
+    return parts;
+  }
+
+  /** Returns a plan, then each plan below it. */
+  static List<Plan> levels(Plan plan) {
+    List<Plan> levels = new ArrayList<>(List.of(plan));
+    if (plan instanceof Plan.Stage stage) {
+      levels.addAll(levels(stage.below()));
+    }
+    return levels;
+  }
+
+  KnownPart known() {
+    return new KnownPart(kind, spec.type());
+  }
+
+  Settings settings() {
+    return Settings.of(pivots, Parts.withDefaults(spec.type(), spec.options()));
+  }
+
+  Object create() {
+    return Parts.create(spec.type(), settings());
+  }
+}
