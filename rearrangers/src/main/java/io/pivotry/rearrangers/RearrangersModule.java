@@ -5,6 +5,7 @@ import io.pivotry.rearrangers.internal.BlockRearranger;
 import io.pivotry.rearrangers.internal.ExchangeRearranger;
 import io.pivotry.rearrangers.internal.LomutoRearranger;
 import io.pivotry.rearrangers.internal.PermuteRearranger;
+import io.pivotry.rearrangers.internal.SimdRearranger;
 import io.pivotry.rearrangers.internal.TwoPassRearranger;
 
 /** Registers the built-in rearrangers. */
@@ -19,5 +20,6 @@ public final class RearrangersModule extends PartsModule {
     addRearranger(PermuteRearranger.class);
     addRearranger(BlockRearranger.class);
     addRearranger(LomutoRearranger.class);
+    addRearranger(SimdRearranger.class);
   }
 }

@@ -24,6 +24,11 @@ public enum KeyType {
   /** A {@code long[]}; the context is a {@link CostMeter}. */
   COUNTED;
 
+  /** Returns whether vector instructions can reach keys of this type. */
+  public boolean hasLanes() {
+    return this == INT || this == LONG || this == FLOAT || this == DOUBLE;
+  }
+
   /** Returns whether parts may compute with keys of this type. */
   public boolean numeric() {
     return this != OBJECT && this != COMPARED;

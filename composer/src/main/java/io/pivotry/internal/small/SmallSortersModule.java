@@ -8,6 +8,7 @@ public final class SmallSortersModule extends PartsModule {
   protected void configure() {
     addSmallSorter(InsertionSorter.class);
     addSmallSorter(NetworkSorter.class);
+    addSmallSorter(SimdNetworkSorter.class);
     addSmallSorter(HeapSorter.class);
     addSmallSorter(JdkSorter.class);
   }

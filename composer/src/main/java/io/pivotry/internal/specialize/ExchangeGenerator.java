@@ -14,6 +14,7 @@ import static org.objectweb.asm.commons.GeneratorAdapter.LT;
 import static org.objectweb.asm.commons.GeneratorAdapter.SUB;
 
 import io.pivotry.api.ComparisonTree;
+import io.pivotry.api.Settings;
 import io.pivotry.api.spi.Classifier;
 import io.pivotry.api.spi.Keys;
 import io.pivotry.api.spi.Rearranger;
@@ -75,7 +76,7 @@ final class ExchangeGenerator {
 
   static byte[] generate(String name, int k, @Nullable ComparisonTree tree) {
     PartWriter part = new PartWriter(name, Rearranger.class);
-    end(part.constructor());
+    end(part.constructor(Settings.class));
     new ExchangeGenerator(part.start(method(Rearranger.class, "rearrange")), k, tree).emit();
     return part.finish();
   }

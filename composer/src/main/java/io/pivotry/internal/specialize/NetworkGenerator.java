@@ -4,6 +4,7 @@ import static io.pivotry.internal.specialize.PartWriter.call;
 import static io.pivotry.internal.specialize.PartWriter.end;
 import static io.pivotry.internal.specialize.PartWriter.method;
 
+import io.pivotry.api.Settings;
 import io.pivotry.api.spi.Keys;
 import io.pivotry.api.spi.SmallSorter;
 import io.pivotry.internal.small.NetworkSorter;
@@ -21,7 +22,7 @@ final class NetworkGenerator {
 
   static byte[] generate(String name) {
     PartWriter part = new PartWriter(name, SmallSorter.class);
-    end(part.constructor());
+    end(part.constructor(Settings.class));
 
     GeneratorAdapter maxSize = part.start(method(SmallSorter.class, "maxSize"));
     maxSize.push(NetworkSorter.MAX_SIZE);

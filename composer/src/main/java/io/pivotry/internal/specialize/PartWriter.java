@@ -1,6 +1,5 @@
 package io.pivotry.internal.specialize;
 
-import io.pivotry.api.Settings;
 import io.pivotry.api.spi.Keys;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
@@ -55,10 +54,21 @@ final class PartWriter {
     writer.visitField(Opcodes.ACC_PRIVATE, name, type.getDescriptor(), null, null).visitEnd();
   }
 
-  /** Starts the constructor that takes {@link Settings}. */
-  GeneratorAdapter constructor() {
+  void constant(String name, Type type) {
+    int access = Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC | Opcodes.ACC_FINAL;
+    writer.visitField(access, name, type.getDescriptor(), null, null).visitEnd();
+  }
+
+  /** Starts the static initializer. */
+  GeneratorAdapter initializer() {
+    Method method = new Method("<clinit>", "()V");
+    return new GeneratorAdapter(Opcodes.ACC_STATIC, method, null, null, writer);
+  }
+
+  /** Starts the constructor, which has one parameter. */
+  GeneratorAdapter constructor(Class<?> parameter) {
     GeneratorAdapter code =
-        start(new Method("<init>", Type.VOID_TYPE, new Type[] {Type.getType(Settings.class)}));
+        start(new Method("<init>", Type.VOID_TYPE, new Type[] {Type.getType(parameter)}));
     code.loadThis();
     code.invokeConstructor(Type.getType(Object.class), new Method("<init>", "()V"));
     return code;

@@ -47,6 +47,9 @@ public final class Specializer {
   }
 
   private Result build(Recipe recipe, KeyType type) throws ReflectiveOperationException {
+    if (unroller != null) {
+      unroller.replaceKernels(recipe.plan(), type);
+    }
     Recipe copy = new Recipe(copy(recipe.plan()), recipe.patterns(), recipe.mode());
     Object engine =
         loader

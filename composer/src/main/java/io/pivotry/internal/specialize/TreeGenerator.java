@@ -83,7 +83,7 @@ final class TreeGenerator {
 
   private static void keepTree(PartWriter part) {
     part.field(OPTION, TREE);
-    GeneratorAdapter constructor = part.constructor();
+    GeneratorAdapter constructor = part.constructor(Settings.class);
     constructor.loadThis();
     constructor.loadArg(0);
     constructor.push(OPTION);

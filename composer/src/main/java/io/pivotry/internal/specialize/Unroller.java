@@ -1,12 +1,19 @@
 package io.pivotry.internal.specialize;
 
 import io.pivotry.api.ComparisonTree;
+import io.pivotry.api.internal.VectorSupport;
 import io.pivotry.api.spi.Classifier;
 import io.pivotry.internal.engine.StageParts;
+import io.pivotry.internal.plan.KeyType;
 import io.pivotry.internal.plan.PartSpec;
 import io.pivotry.internal.plan.Plan;
+import io.pivotry.internal.small.BitonicKernel;
 import io.pivotry.internal.small.NetworkSorter;
+import io.pivotry.internal.small.SimdNetworkSorter;
 import io.pivotry.rearrangers.internal.ExchangeRearranger;
+import io.pivotry.rearrangers.internal.SimdRearranger;
+import io.pivotry.rearrangers.internal.Splitter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -23,6 +30,29 @@ final class Unroller {
   Unroller(IsolatingLoader loader, List<String> notes) {
     this.loader = loader;
     this.notes = notes;
+  }
+
+  /** Defines vector kernels under the names of the plain ones, which are then never loaded. */
+  void replaceKernels(Plan plan, KeyType type) {
+    List<Class<?>> parts = new ArrayList<>();
+    for (PartSpec part : plan.parts()) {
+      parts.add(part.type());
+    }
+    boolean vectors =
+        parts.contains(SimdRearranger.class) || parts.contains(SimdNetworkSorter.class);
+    if (!vectors || !type.hasLanes() || !VectorSupport.compresses()) {
+      return;
+    }
+    String generated =
+        " is generated for this key type and " + VectorSupport.bits() + "-bit vectors";
+    if (parts.contains(SimdRearranger.class)) {
+      notes.add("The kernel of simd" + generated + ", and packs keys by compress.");
+      loader.define(Splitter.VECTOR, SplitterGenerator.generate(type));
+    }
+    if (parts.contains(SimdNetworkSorter.class)) {
+      notes.add("The kernel of simd-network" + generated + ", and sorts blocks in registers.");
+      loader.define(BitonicKernel.VECTOR, BitonicGenerator.generate(type));
+    }
   }
 
   PartSpec unroll(Plan.Small small) {
