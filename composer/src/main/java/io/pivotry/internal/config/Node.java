@@ -45,7 +45,7 @@ public record Node(ConfigValue value, String path) {
     SortedMap<String, Node> entries = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     block.forEach(
         (key, entry) -> {
-          Node node = new Node(entry, pathTo(key));
+          Node node = new Node(placed(entry), pathTo(key));
           if (entry.valueType() != ConfigValueType.NULL && entries.put(key, node) != null) {
             throw node.mistake("is given twice, in different letter case");
           }
@@ -150,6 +150,12 @@ public record Node(ConfigValue value, String path) {
     return place.matches() && !place.group(1).equals(INLINE)
         ? place.group(1) + ":" + place.group(2) + ": "
         : "";
+  }
+
+  /** Moves what a sorter inherits from a preset to the line that the user can change. */
+  private ConfigValue placed(ConfigValue entry) {
+    boolean inherited = !path.isEmpty() && entry.origin().description().startsWith(Presets.SOURCE);
+    return inherited ? entry.withOrigin(value.origin()) : entry;
   }
 
   private String pathTo(String key) {

@@ -12,6 +12,9 @@ import java.util.Objects;
 final class Presets {
   private static final String FILE = "presets.conf";
 
+  /** What messages call the file; a user's own may be named {@code presets.conf} too. */
+  static final String SOURCE = "built-in " + FILE;
+
   /** The whole file, resolved. */
   static final Config CONFIG = read();
 
@@ -19,7 +22,7 @@ final class Presets {
 
   private static Config read() {
     try (InputStream in = Objects.requireNonNull(Presets.class.getResourceAsStream(FILE), FILE)) {
-      return ConfigFiles.read(new String(in.readAllBytes(), UTF_8), FILE).resolve();
+      return ConfigFiles.read(new String(in.readAllBytes(), UTF_8), SOURCE).resolve();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -66,7 +66,8 @@ final class RecipeReader {
   Recipe whole(Node node) {
     Sorting sorting = read(node);
     if (sorting.maxSize() < Integer.MAX_VALUE) {
-      throw node.mistake(
+      Node at = open.isEmpty() ? node : sorters.getOrDefault(open.get(0), node);
+      throw at.mistake(
           "small sorter '%s' takes at most %s keys, so it can only stand in 'below'"
               .formatted(sorting.name(), sorting.maxSize()));
     }

@@ -82,7 +82,8 @@ final class StageParts {
     Node given = block.get("sampler");
     if (given != null) {
       throw given.mistake(
-          classifier + " divides the range of the keys and takes no pivots; remove the sampler");
+          classifier
+              + " divides the range of the keys and takes no pivots; remove the sampler, or set it to null");
     }
     return null;
   }

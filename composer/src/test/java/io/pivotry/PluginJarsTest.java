@@ -1,0 +1,139 @@
+package io.pivotry;
+
+import static io.pivotry.ComposerAssertions.assertRefusal;
+import static io.pivotry.ComposerAssertions.assertSorts;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.pivotry.api.PartsModule;
+import io.pivotry.internal.ops.ComposedSorter;
+import io.pivotry.internal.plan.KeyType;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.spi.ToolProvider;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Loads jars whose classes are not on the class path, as a stranger's are not. */
+class PluginJarsTest {
+  private static final String SOURCE =
+      """
+      import io.pivotry.api.*;
+      import io.pivotry.api.spi.*;
+
+      public class %s extends PartsModule {
+        protected void configure() { %s addSmallSorter(Gnome.class); }
+
+        @Part(name = "%s", description = "gnome sort")
+        public static class Gnome implements SmallSorter {
+          %s
+
+          public void sort(Keys keys, int from, int to) {
+            for (int i = from + 1; i < to; i++)
+              for (int j = i; j > from && keys.less(keys.get(j), keys.get(j - 1)); j--)
+                keys.swap(j, j - 1);
+          }
+        }
+      }
+      """;
+  private static final String THROW = "if (true) throw new IllegalStateException(\"no licence\");";
+
+  private record Plugin(String inModule, String name, String inPart) {}
+
+  private static final Map<String, Plugin> PLUGINS =
+      Map.of(
+          "Good", new Plugin("", "gnome", ""),
+          "Twin", new Plugin("", "gnome", ""),
+          "Usurper", new Plugin("", "heap", ""),
+          "Misnamed", new Plugin("", "Gnome Sort", ""),
+          "BadModule", new Plugin(THROW, "gnome", ""),
+          "BadConstructor", new Plugin("", "gnome", "public Gnome() { " + THROW + " }"),
+          "BadInitializer", new Plugin("", "gnome", "static { " + THROW + " }"),
+          "Hidden", new Plugin("", "gnome", "private Gnome() {}"));
+  private static final String SPEC = "pivots = 2, below = gnome";
+
+  @TempDir static Path dir;
+
+  @BeforeAll
+  static void compile() throws IOException {
+    List<String> arguments =
+        new ArrayList<>(List.of("-proc:none", "-cp", System.getProperty("java.class.path")));
+    for (var entry : PLUGINS.entrySet()) {
+      Plugin plugin = entry.getValue();
+      String source = SOURCE.formatted(entry.getKey(), plugin.inModule, plugin.name, plugin.inPart);
+      Path home = Files.createDirectory(dir.resolve(entry.getKey()));
+      arguments.add(Files.writeString(home.resolve(entry.getKey() + ".java"), source).toString());
+    }
+    run("javac", arguments.toArray(String[]::new));
+  }
+
+  @Test
+  void aPluginSortsAndIsSpecialized() throws IOException {
+    Path jar = jar("Good");
+    var sorter = Composer.builder().addPlugin(jar).addPlugin(jar).build().sorter(SPEC);
+    assertSorts(sorter);
+    assertThat(((ComposedSorter) sorter).specialization(KeyType.LONG))
+        .isNotEmpty()
+        .noneMatch(note -> note.startsWith("Not specialized"));
+    assertRefusal(() -> Pivotry.sorter(SPEC)).contains("unknown sorter 'gnome'");
+  }
+
+  @Test
+  void twoPartsWithOneNameNameBothJars() throws IOException {
+    Composer.Builder builder = Composer.builder().addPlugin(jar("Good"));
+    assertRefusal(() -> builder.addPlugin(jar("Twin")))
+        .contains("two small sorters are named 'gnome'", "Good.jar", "Twin.jar");
+    assertRefusal(() -> builder.addPlugin(jar("Usurper")))
+        .contains("named 'heap'", "HeapSorter", "Usurper.jar");
+  }
+
+  @Test
+  void aPartThatCannotStartNamesItsJar() {
+    assertRefusalOf("BadConstructor", "no licence");
+    assertRefusalOf("BadInitializer", "no licence");
+    assertRefusalOf("Hidden", "must be public");
+  }
+
+  @Test
+  void aFaultyRegistrationNamesItsJar() {
+    assertRefusalOf("BadModule", "no licence");
+    assertRefusalOf("Misnamed", "expected a name of lower-case words");
+    assertRefusalOf("Absent", "cannot load a PartsModule");
+  }
+
+  @Test
+  void whatIsNoPluginIsRefused() throws IOException {
+    Path missing = dir.resolve("missing.jar");
+    Path damaged = Files.writeString(dir.resolve("damaged.jar"), "text");
+    Path empty = Files.createDirectory(dir.resolve("empty"));
+    Composer.Builder builder = Composer.builder();
+    assertRefusal(() -> builder.addPlugin(missing)).isEqualTo(missing + ": no such plug-in jar");
+    assertRefusal(() -> builder.addPlugin(damaged)).startsWith(damaged + ": not a readable jar");
+    assertRefusal(() -> builder.addPlugin(empty)).startsWith(empty + ": not a plug-in");
+  }
+
+  private static void assertRefusalOf(String module, String reason) {
+    assertRefusal(() -> Composer.builder().addPlugin(jar(module)).build().sorter(SPEC))
+        .contains(module + ".jar", reason);
+  }
+
+  private static Path jar(String module) throws IOException {
+    Path home = dir.resolve(module);
+    Path jar = dir.resolve(module + ".jar");
+    if (!Files.exists(jar)) {
+      Path services = Files.createDirectories(home.resolve("META-INF/services"));
+      Files.writeString(services.resolve(PartsModule.class.getName()), module);
+      run("jar", "-cf", jar.toString(), "-C", home.toString(), ".");
+    }
+    return jar;
+  }
+
+  private static void run(String tool, String... arguments) {
+    assertThat(ToolProvider.findFirst(tool).orElseThrow().run(System.out, System.err, arguments))
+        .isZero();
+  }
+}
