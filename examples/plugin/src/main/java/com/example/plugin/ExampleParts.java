@@ -1,0 +1,13 @@
+package com.example.plugin;
+
+import io.pivotry.api.PartsModule;
+
+/** Registers this jar's parts. It is named in {@code META-INF/services}. */
+public final class ExampleParts extends PartsModule {
+  @Override
+  protected void configure() {
+    addClassifier(InterpolationClassifier.class);
+    addSampler(StridedSampler.class);
+    addRearranger(BisectRearranger.class);
+  }
+}

@@ -1,0 +1,9 @@
+package com.example.plugin;
+
+import io.pivotry.api.kit.RearrangerContract;
+
+class BisectRearrangerTest extends RearrangerContract {
+  BisectRearrangerTest() {
+    super(BisectRearranger.class);
+  }
+}

@@ -1,0 +1,9 @@
+package com.example.plugin;
+
+import io.pivotry.api.kit.SamplerContract;
+
+class StridedSamplerTest extends SamplerContract {
+  StridedSamplerTest() {
+    super(StridedSampler.class);
+  }
+}
