@@ -2,6 +2,8 @@ package io.pivotry.bench.internal.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.text.Normalizer;
+
 /** The key of each row, as consecutive slices of UTF-8 that still have their padding. */
 final class Cells {
   final byte[] bytes;
@@ -28,6 +30,9 @@ final class Cells {
   String text(int row) {
     Cursor cell = new Cursor().moveTo(row);
     String text = new String(bytes, cell.from, cell.to - cell.from, UTF_8);
+    if (text.length() < cell.to - cell.from) {
+      text = Normalizer.normalize(text, Normalizer.Form.NFC); // macOS stores accents apart.
+    }
     return cell.enclosed ? text.replace("\"\"", "\"") : text;
   }
 

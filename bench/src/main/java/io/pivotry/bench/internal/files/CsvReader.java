@@ -72,7 +72,7 @@ final class CsvReader {
     if (index > top) {
       notes.add(text.at(header.offset(), "taken as the header; the lines above it stay in front"));
     }
-    return rows(header.offset(), true, columns.get(0), header.width());
+    return rowsBelow(index, columns.get(0));
   }
 
   private Table byNumber(int column) {
@@ -84,13 +84,13 @@ final class CsvReader {
     } else if (sample.namesNumbers(top)) {
       header = true;
     } else {
-      header = first.filled().stream().noneMatch(Numeral::isNumber);
+      header = !sample.hasNumber(top);
       if (header && sample.rows().size() > top + 1) {
         notes.add(text.at(first.offset(), "taken as the header; pass --no-header if it is a row"));
       }
     }
     if (header) {
-      return rows(first.offset(), true, column, Math.max(first.width(), column + 1));
+      return rowsBelow(top, column);
     }
     if (top > 0 && form.header() == null) {
       throw text.mistake(
@@ -98,6 +98,18 @@ final class CsvReader {
           "this may be a title or a row; pass --skip with the number of title lines, or --no-header");
     }
     return rows(from, false, column, Integer.MAX_VALUE);
+  }
+
+  private Table rowsBelow(int headerIndex, int column) {
+    int next = headerIndex + 1;
+    if (next < sample.rows().size() && sample.namesNumbers(next) && !sample.hasNumber(next)) {
+      notes.add(
+          text.at(
+              sample.rows().get(next).offset(),
+              "taken as a row, though it looks like a header; --skip sets lines above it aside"));
+    }
+    Row header = sample.rows().get(headerIndex);
+    return rows(header.offset(), true, column, Math.max(header.width(), column + 1));
   }
 
   private Row firstRow() {

@@ -16,16 +16,19 @@ final class Inference {
   /** Numbers in a dress that is not read: 5%, $5, (5), 5-, 5 000. */
   private static final Pattern AMOUNT =
       Pattern.compile(
-          "(?U)[-+\u2212(]?\\p{Sc}?\\s?[-+\u2212]?\\d{1,18}([.,'\\s]\\d{1,18}){0,6}\\s?[\\p{Sc}%]?[-)]?");
+          "(?U)[-+\u2212(]?\\p{Sc}?\\s?[-+\u2212]?\\d{1,18}([.,'\\s]\\d{1,18}){0,6}\\s?[\\p{Sc}%]?[-),;]?");
 
   /** What is no amount though it looks like one: versions, addresses, lists of numbers. */
-  private static final Pattern UNDRESSED = Pattern.compile("[\\d.,\\s]*");
+  private static final Pattern UNDRESSED = Pattern.compile("[\\d.,\\s]*\\d");
 
   private static final Pattern SPACED_THOUSANDS =
       Pattern.compile("-?\\d{1,3}( \\d{3}){1,6}([.,]\\d+)?");
 
   /** Dates that do not begin with the year. */
-  private static final Pattern DATE = Pattern.compile("\\d\\d?([./-])\\d\\d?\\1\\d{4}( .*)?");
+  private static final Pattern DATE =
+      Pattern.compile(
+          "(?i)(\\d\\d?([./-])\\d\\d?\\2|\\d\\d?[ -]%1$s[ -]|%1$s \\d\\d?,? )\\d{4}( .*)?"
+              .formatted("(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}"));
 
   private final Table table;
   private final int[] rows;
@@ -103,7 +106,8 @@ final class Inference {
   private void requireText(Numbers numbers, boolean markGiven) {
     int row = numbers.firstFailure();
     String key = table.keys.text(row);
-    String header = row == rows[0] ? "--header if it is a header, --skip for a title, or " : "";
+    boolean atTop = row == rows[0] && table.starts[0] == table.text.start;
+    String header = atTop ? "--header if it is a header, --skip for a title, or " : "";
     if (type != null) {
       throw table.mistake(
           row,
@@ -111,7 +115,8 @@ final class Inference {
               ? "does not fit --type " + type + (markGiven ? " with this --decimal" : "")
               : "is not a number; correct it, or pass " + header + "--type text");
     }
-    int[] sampled = Arrays.copyOf(rows, Math.min(rows.length, SAMPLED_KEYS));
+    int[] sampled = new int[Math.min(rows.length, SAMPLED_KEYS)];
+    Arrays.setAll(sampled, i -> rows[(int) ((long) i * rows.length / sampled.length)]);
     if (markGiven || 2L * numbers.failures() < rows.length || most(sampled, Numeral::isNumber)) {
       throw table.mistake(
           row,

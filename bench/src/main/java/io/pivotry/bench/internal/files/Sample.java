@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.groupingBy;
 
 import io.pivotry.bench.internal.cli.InputException;
 import io.pivotry.bench.internal.files.Records.Row;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -111,7 +112,7 @@ record Sample(char delimiter, List<Row> rows, int width) {
 
   /** Returns the columns with exactly this name, or else those with it in another letter case. */
   static List<Integer> columnsNamed(Row header, String name) {
-    String wanted = name.strip();
+    String wanted = Normalizer.normalize(name.strip(), Normalizer.Form.NFC);
     List<Integer> alike =
         IntStream.range(0, header.width())
             .filter(column -> !wanted.isEmpty() && header.text(column).equalsIgnoreCase(wanted))
@@ -140,6 +141,10 @@ record Sample(char delimiter, List<Row> rows, int width) {
       }
     }
     return 0;
+  }
+
+  boolean hasNumber(int index) {
+    return rows.get(index).filled().stream().anyMatch(Numeral::isNumber);
   }
 
   /** Tells whether a row has text above a column of mostly numbers, as only a header has. */

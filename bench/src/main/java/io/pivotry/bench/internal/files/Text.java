@@ -84,18 +84,16 @@ final class Text {
       }
       return UTF_8;
     }
-    boolean[] nonAscii = {false};
-    int bad = scan(raw, 0, UTF_8, chars -> nonAscii[0] = nonAscii[0] || !isAscii(chars));
-    // A file that begins as UTF-8 is damaged, not in another encoding.
-    return bad < 0 || nonAscii[0] ? UTF_8 : WINDOWS_1252;
+    int bad = scan(raw, 0, UTF_8, chars -> {});
+    return bad < 0 || isMostlyUtf8(raw, bad) ? UTF_8 : WINDOWS_1252;
   }
 
-  private static boolean isAscii(CharBuffer chars) {
-    int seen = 0;
-    for (int i = 0; i < chars.limit(); i++) {
-      seen |= chars.get(i);
-    }
-    return seen < 0x80;
+  /** Tells damaged UTF-8 from another encoding, by the characters around the first bad byte. */
+  private static boolean isMostlyUtf8(byte[] raw, int bad) {
+    int from = Math.max(0, bad - CHUNK);
+    String near = new String(raw, from, Math.min(2 * CHUNK, raw.length - from), UTF_8);
+    long broken = near.chars().filter(c -> c == 0xFFFD).count();
+    return near.chars().filter(c -> c >= 0x80).count() >= 2 * broken;
   }
 
   private static Text decode(Source source, Charset charset, byte[] mark) {
