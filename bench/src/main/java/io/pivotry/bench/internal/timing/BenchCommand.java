@@ -23,7 +23,6 @@ import picocli.CommandLine.Spec;
 
 /** The command {@code bench}. */
 @Command(name = "bench", description = "Times sorters beside Arrays.sort and fastutil, with JMH.")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class BenchCommand implements Runnable {
   @Spec private CommandSpec command;
 
@@ -164,7 +163,7 @@ public final class BenchCommand implements Runnable {
     row.put("sorter", contestant.label());
     row.putAll(Columns.of(workload));
     row.putAll(Columns.of(timing));
-    row.putAll(Columns.of("speedup", contestant == Peer.JDK ? null : timing.speedupOver(jdk)));
+    row.putAll(Columns.of("vs_jdk", contestant == Peer.JDK ? null : timing.speedupOver(jdk)));
     row.put("forks", Columns.forks(timing));
     return row;
   }

@@ -23,10 +23,10 @@ public final class Columns {
   }
 
   /** Returns {@code ns_per_key} and {@code error}. */
-  public static Map<String, @Nullable Object> of(Timing timing) {
+  public static Map<String, @Nullable Object> of(@Nullable Timing timing) {
     Map<String, @Nullable Object> cells = new LinkedHashMap<>();
-    cells.put("ns_per_key", rounded(timing.mean()));
-    cells.put("error", rounded(timing.error()));
+    cells.put("ns_per_key", timing == null ? null : rounded(timing.mean()));
+    cells.put("error", timing == null ? null : rounded(timing.error()));
     return cells;
   }
 

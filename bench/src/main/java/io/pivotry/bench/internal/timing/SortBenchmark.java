@@ -26,7 +26,6 @@ import org.openjdk.jmh.annotations.TearDown;
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(NANOSECONDS)
-@SuppressWarnings("NullAway.Init") // JMH sets the parameter and calls start().
 public class SortBenchmark {
   /** The exit status of a fork that ran out of time. */
   static final int TIMED_OUT = 124;

@@ -6,8 +6,9 @@ import java.io.Serializable;
 import java.lang.reflect.Array;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** The arrays that a contestant sorts: all of one type, size and kind of input. */
 public sealed interface Workload extends Serializable {
@@ -71,17 +72,25 @@ public sealed interface Workload extends Serializable {
       return ElementType.ofArray(keys);
     }
 
-    /** Returns whether there are so few keys that a branch predictor can learn them by heart. */
-    public boolean learnable() {
-      return Array.getLength(keys) < 100_000;
+    /** Returns a warning if there are so few keys that a CPU can learn them by heart. */
+    public Optional<String> caveat() {
+      int length = Array.getLength(keys);
+      return length >= 100_000
+          ? Optional.empty()
+          : Optional.of(
+              "%s: its %s keys are sorted again and again, so the CPU may learn their branches; sorters that branch then look too fast."
+                  .formatted(input, length));
     }
 
     @Override
     public List<Object> arrays(int count, int fork) {
       int length = Array.getLength(keys);
-      int stretches = Math.min(count, length / size);
-      return IntStream.range(0, stretches)
-          .mapToObj(i -> Batch.copy(keys, i * (length / stretches), size))
+      int stretches = length / size;
+      int taken = Math.min(count, stretches);
+      // Spread over the file, and moved on by one stretch in each fork.
+      return LongStream.range(0, taken)
+          .map(i -> (i * stretches / taken + fork) % stretches)
+          .mapToObj(stretch -> Batch.copy(keys, (int) stretch * size, size))
           .toList();
     }
   }
