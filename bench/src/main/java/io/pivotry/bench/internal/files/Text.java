@@ -78,7 +78,9 @@ final class Text {
       for (Charset charset : UNICODE) {
         String text = new String(head, charset);
         if (text.indexOf(0) < 0
-            && (text.indexOf('\n') >= 0 || text.chars().allMatch(c -> c < 0x80))) {
+            && (text.contains("\n")
+                || text.contains("\r")
+                || text.chars().allMatch(c -> c < 0x80))) {
           return charset;
         }
       }

@@ -1,0 +1,68 @@
+package io.pivotry.bench.internal.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.pivotry.bench.internal.cli.InputException;
+import io.pivotry.bench.internal.inputs.NumberType;
+import java.io.ByteArrayInputStream;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+
+class DataFileTest {
+  @Test
+  void infersTheSmallestType() {
+    assertThat(keys("3\n\n-2147483648", null).array()).isEqualTo(new int[] {3, Integer.MIN_VALUE});
+    assertThat(keys("3\n-9223372036854775808", null).array())
+        .isEqualTo(new long[] {3, Long.MIN_VALUE});
+    assertThat(keys("3\n0,5", null).array()).isEqualTo(new double[] {3, 0.5});
+    assertThat(keys(" b \n\"a\"\"\"", null).array()).isEqualTo(new String[] {"b", "a\""});
+    assertThat(keys("b", null).type()).isNull();
+  }
+
+  @Test
+  void givesTheTypeThatIsAskedFor() {
+    assertThat(keys("3", ValueType.LONG).array()).isEqualTo(new long[] {3});
+    assertThat(keys("3", ValueType.FLOAT).array()).isEqualTo(new float[] {3});
+    assertThat(keys("3", ValueType.FLOAT).type()).isEqualTo(NumberType.FLOAT);
+  }
+
+  @Test
+  void readsBackEveryDouble() {
+    double[] values = new Random(1).longs(5000).mapToDouble(Double::longBitsToDouble).toArray();
+    String text =
+        DoubleStream.of(values).mapToObj(Double::toString).collect(Collectors.joining("\n"));
+    assertThat(keys(text, null).array()).isEqualTo(values);
+  }
+
+  @Test
+  void mergesKeysOnlyOnRequest() {
+    String close = "0.1\n7\n0.10000000000000000001";
+    assertThatThrownBy(() -> keys(close, null))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("line 3", "--type double");
+    assertThat(keys(close, ValueType.DOUBLE).array()).isEqualTo(new double[] {0.1, 7, 0.1});
+  }
+
+  @Test
+  void readsBinaryKeysLittleEndian() {
+    var in = new ByteArrayInputStream(new byte[] {1, 2, 0, 0, -1, -1, -1, -1});
+    assertThat(DataFile.read(in, FileForm.of(ValueType.INT, null, true)).keys().array())
+        .isEqualTo(new int[] {0x0201, -1});
+  }
+
+  @Test
+  void refusesWhatCannotFitTheHeap() {
+    assertThatThrownBy(() -> Source.checkMemory("big", Runtime.getRuntime().maxMemory() + 1))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("big: needs at least", "-Xmx");
+  }
+
+  private static FileKeys keys(String text, ValueType type) {
+    var in = new ByteArrayInputStream(text.getBytes(UTF_8));
+    return DataFile.read(in, FileForm.of(type, null, false)).keys();
+  }
+}
