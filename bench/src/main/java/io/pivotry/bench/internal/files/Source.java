@@ -86,7 +86,7 @@ final class Source {
               name,
               needed >> 20,
               heap >> 20,
-              (4 * needed >> 30) + 1));
+              ((4 * needed) >> 30) + 1));
     }
   }
 
