@@ -21,7 +21,7 @@ public final class StridedSampler implements Sampler {
 
   @Override
   public void choosePivots(Keys keys, int from, int to, SmallSorter sorter) {
-    long size = to - from;
+    long size = (long) to - from;
     for (int i = 0; i < pivots; i++) {
       keys.swap(from + i, from + (int) (size * (i + 1) / (pivots + 1)));
     }
