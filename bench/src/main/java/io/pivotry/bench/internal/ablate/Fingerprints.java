@@ -38,15 +38,14 @@ final class Fingerprints {
     for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
       code.add(Path.of(entry));
     }
-    DigestOutputStream bytes = new DigestOutputStream(OutputStream.nullOutputStream(), digest);
     for (Path jar : code) {
       if (Files.isRegularFile(jar)) {
-        Files.copy(jar, bytes);
+        Files.copy(jar, digesting());
       }
     }
     setting = finish(machine.toString());
     for (Workload workload : experiment.workloads()) {
-      try (var out = new ObjectOutputStream(bytes)) {
+      try (var out = new ObjectOutputStream(digesting())) {
         out.writeObject(workload);
       }
       workloads.put(workload, finish(""));
@@ -64,6 +63,10 @@ final class Fingerprints {
 
   private String of(Entrant entrant, Workload workload, List<?> method) {
     return finish(setting + workloads.get(workload) + method + entrant.definition());
+  }
+
+  private OutputStream digesting() {
+    return new DigestOutputStream(OutputStream.nullOutputStream(), digest);
   }
 
   /** Returns the digest of all that was written since the last one, and of this text. */
