@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.pivotry.ConfigException;
 import io.pivotry.internal.plan.Recipe;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.charset.Charset;
@@ -66,7 +67,7 @@ class ConfigFilesTest {
   @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   void includesNeverConnect(String include) throws IOException {
     try (ServerSocketChannel server = ServerSocketChannel.open()) {
-      server.bind(new InetSocketAddress("127.0.0.1", 0));
+      server.bind(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0));
       server.configureBlocking(false);
       String url = "http://127.0.0.1:" + server.socket().getLocalPort() + "/a.conf";
       String text = "include " + include.replace("URL", url);
