@@ -15,7 +15,6 @@ import io.pivotry.testing.Input.Values;
 import io.pivotry.testing.Operation;
 import io.pivotry.testing.Overloads;
 import io.pivotry.testing.Primitive;
-import io.pivotry.testing.Sorters;
 import java.lang.reflect.Array;
 import java.lang.reflect.Method;
 import java.nio.Buffer;
@@ -53,7 +52,8 @@ class ArgumentsTest {
   };
 
   static Stream<Named<Sorter>> sorters() {
-    return Stream.of(Named.of("Pivotry", Sorters.facade()), Named.of("ybb", Pivotry.sorter("ybb")));
+    return Stream.of(
+        Named.of("Pivotry", Overloads.facade()), Named.of("ybb", Pivotry.sorter("ybb")));
   }
 
   @ParameterizedTest

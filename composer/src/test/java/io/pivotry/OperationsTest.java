@@ -110,7 +110,7 @@ class OperationsTest {
   @Test
   void everyOverloadOfTheFacadeAgreesWithTheJdk() {
     Set<Method> called = new HashSet<>();
-    Sorter facade = Sorters.facade();
+    Sorter facade = Overloads.facade();
     Sorter recorder =
         Overloads.sorter(
             "Pivotry",

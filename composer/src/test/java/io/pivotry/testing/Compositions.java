@@ -26,9 +26,10 @@ public final class Compositions {
   public record Stage(Class<?> sampler, Class<?> classifier, Class<?> rearranger) {
     public boolean allows(int pivots) {
       return Stream.of(sampler, classifier, rearranger)
-          .filter(part -> part != null)
-          .map(Parts::declaration)
-          .allMatch(part -> part.minPivots() <= pivots && pivots <= part.maxPivots());
+              .filter(part -> part != null)
+              .map(Parts::declaration)
+              .allMatch(part -> part.minPivots() <= pivots && pivots <= part.maxPivots())
+          && !lacksTree(this, pivots);
     }
 
     /** Returns the keys of a block, with the default options. */
@@ -61,7 +62,6 @@ public final class Compositions {
       }
     }
     stages.removeIf(stage -> !stage.allows(1) && !stage.allows(2));
-    stages.removeIf(stage -> lacksTree(stage, stage.allows(1) ? 1 : 2));
     return stages;
   }
 

@@ -52,10 +52,20 @@ public enum Operation {
 
   /** Like {@link #check(Sorter, Input)}, for keys that {@code origin} describes. */
   public void check(Sorter sorter, Primitive type, long[] keys, long seed, Object origin) {
+    run(check, new Trial(sorter, type, keys, new SplittableRandom(~seed)), this, type, origin);
+  }
+
+  /** Sorts exactly this range and checks the result. */
+  public static void checkRange(Sorter sorter, Input input, int from, int to) {
+    Trial trial = new Trial(sorter, input.type(), input.keys(), new SplittableRandom(0));
+    run(same -> same.sortRange(from, to), trial, input, from, to);
+  }
+
+  private static void run(Consumer<Trial> check, Trial trial, Object... replay) {
     try {
-      check.accept(new Trial(sorter, type, keys, new SplittableRandom(~seed)));
+      check.accept(trial);
     } catch (RuntimeException | AssertionError e) {
-      throw new AssertionError("%s of %s on %s: %s".formatted(this, type, origin, e), e);
+      throw new AssertionError(List.of(replay) + ": " + e, e);
     }
   }
 }

@@ -1,5 +1,6 @@
 package io.pivotry.testing;
 
+import io.pivotry.Pivotry;
 import io.pivotry.api.Sorter;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.InvocationTargetException;
@@ -57,6 +58,17 @@ public final class Overloads {
                 method.getDeclaringClass() == Object.class
                     ? invoke(method, name, arguments)
                     : handler.handle(method, arguments));
+  }
+
+  /** Returns the static methods of {@link Pivotry} as a sorter. */
+  public static Sorter facade() {
+    return sorter(
+        "Pivotry",
+        (method, arguments) ->
+            invoke(
+                Pivotry.class.getMethod(method.getName(), method.getParameterTypes()),
+                null,
+                arguments));
   }
 
   /** Throws anything without declaring it, as other JVM languages do. */

@@ -48,17 +48,6 @@ public final class Sorters {
     return ComposedSorter.AUTO;
   }
 
-  /** Returns the static methods of {@link Pivotry} as a sorter. */
-  public static Sorter facade() {
-    return Overloads.sorter(
-        "Pivotry",
-        (method, arguments) ->
-            Overloads.invoke(
-                Pivotry.class.getMethod(method.getName(), method.getParameterTypes()),
-                null,
-                arguments));
-  }
-
   /** Sorts a range, or only as far as {@code wantFrom} to {@code wantTo}, and returns the cost. */
   public static Cost cost(Sorter sorter, long[] keys, int from, int to, int wantFrom, int wantTo) {
     Cost cost = new Cost();

@@ -77,8 +77,12 @@ final class Trial {
   }
 
   void sortRange() {
-    call(sorter, "sort", array, from, to);
-    expect(type.sorted(keys, from, to), from, to);
+    sortRange(from, to);
+  }
+
+  void sortRange(int start, int end) {
+    call(sorter, "sort", array, start, end);
+    expect(type.sorted(keys, start, end), start, end);
   }
 
   void sortDescending() {

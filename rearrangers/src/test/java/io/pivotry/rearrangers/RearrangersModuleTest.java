@@ -7,10 +7,12 @@ import io.pivotry.rearrangers.internal.BlockRearranger;
 import io.pivotry.rearrangers.internal.ExchangeRearranger;
 import io.pivotry.rearrangers.internal.LomutoRearranger;
 import io.pivotry.rearrangers.internal.PermuteRearranger;
+import io.pivotry.rearrangers.internal.SimdRearranger;
 import io.pivotry.rearrangers.internal.TwoPassRearranger;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Tag;
 
 class RearrangersModuleTest extends PartsModuleContract {
   RearrangersModuleTest() {
@@ -74,6 +76,14 @@ class RearrangersModuleTest extends PartsModuleContract {
   class Lomuto extends RearrangerContract {
     Lomuto() {
       super(LomutoRearranger.class);
+    }
+  }
+
+  @Nested
+  @Tag("vector")
+  class Simd extends RearrangerContract {
+    Simd() {
+      super(SimdRearranger.class);
     }
   }
 }

@@ -3,6 +3,7 @@ package io.pivotry.internal.small;
 import io.pivotry.api.kit.PartsModuleContract;
 import io.pivotry.api.kit.SmallSorterContract;
 import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Tag;
 
 class SmallSortersModuleTest extends PartsModuleContract {
   SmallSortersModuleTest() {
@@ -34,6 +35,14 @@ class SmallSortersModuleTest extends PartsModuleContract {
   class Jdk extends SmallSorterContract {
     Jdk() {
       super(JdkSorter.class);
+    }
+  }
+
+  @Nested
+  @Tag("vector")
+  class SimdNetwork extends SmallSorterContract {
+    SimdNetwork() {
+      super(SimdNetworkSorter.class);
     }
   }
 }

@@ -18,6 +18,9 @@ public abstract class Check {
   /** How long one input may take before the code is given up as hanging. */
   public static final Duration PATIENCE = Duration.ofSeconds(20);
 
+  /** Patience is spent in this many waits, so that a suspended JVM does not look like a hang. */
+  private static final int LOOKS = 10;
+
   private static final int TRIALS = 420;
   private static final int SHRINKING_ATTEMPTS = 3000;
 
@@ -43,14 +46,15 @@ public abstract class Check {
     Thread worker = new Thread(search, "pivotry-check");
     worker.setDaemon(true);
     worker.start();
-    while (true) {
+    for (int stalls = 0; ; ) {
       Trial watched = current;
       try {
-        return search.get(watched == null ? 50 : patience.toMillis(), TimeUnit.MILLISECONDS);
+        return search.get(patience.toNanos() / LOOKS, TimeUnit.NANOSECONDS);
       } catch (ExecutionException e) {
         return Optional.of(new Failure(describe(e.getCause()), "none yet", seed, false));
       } catch (TimeoutException e) {
-        if (watched != null && stillAt(watched)) {
+        stalls = watched != null && stillAt(watched) ? stalls + 1 : 0;
+        if (watched != null && stalls == LOOKS) {
           search.cancel(true);
           String fault = "does not end within " + patience.toMillis() / 1000.0 + " s";
           return Optional.of(new Failure(fault, watched.toString(), seed, true));

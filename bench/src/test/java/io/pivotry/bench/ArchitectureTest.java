@@ -1,0 +1,95 @@
+package io.pivotry.bench;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import io.pivotry.api.Part;
+import org.junit.jupiter.api.Test;
+
+/** Which module may depend on which, and on what else. */
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("io.pivotry");
+
+  @Test
+  void modulesDependOnlyOnThoseBelowThem() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .ensureAllClassesAreContainedInArchitecture()
+        .layer("api")
+        .definedBy("io.pivotry.api..")
+        .layer("classifiers")
+        .definedBy("io.pivotry.classifiers..")
+        .layer("rearrangers")
+        .definedBy("io.pivotry.rearrangers..")
+        .layer("samplers")
+        .definedBy("io.pivotry.samplers..")
+        .layer("composer")
+        .definedBy("io.pivotry", "io.pivotry.internal..")
+        .layer("bench")
+        .definedBy("io.pivotry.bench..")
+        .whereLayer("api")
+        .mayNotAccessAnyLayer()
+        .whereLayer("classifiers")
+        .mayOnlyAccessLayers("api")
+        .whereLayer("rearrangers")
+        .mayOnlyAccessLayers("api")
+        .whereLayer("samplers")
+        .mayOnlyAccessLayers("api")
+        .whereLayer("bench")
+        .mayNotBeAccessedByAnyLayer()
+        .check(CLASSES);
+  }
+
+  @Test
+  void theLibraryUsesNoneOfTheWorkbenchsDependencies() {
+    classes()
+        .that()
+        .resideOutsideOfPackage("io.pivotry.bench..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            "",
+            "io.pivotry..",
+            "java..",
+            "jdk.incubator.vector",
+            "com.sun.management",
+            "jakarta.inject",
+            "com.google.inject..",
+            "com.typesafe.config",
+            "org.apache.commons.collections4..",
+            "org.objectweb.asm..",
+            "org.jspecify.annotations")
+        .check(CLASSES);
+  }
+
+  /** Only these packages are compiled with the module, and loaded only if it is there. */
+  @Test
+  void theVectorApiStaysInVectorPackages() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..vector..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("jdk.incubator.vector")
+        .check(CLASSES);
+  }
+
+  @Test
+  void partsArePublicClassesInInternalPackages() {
+    classes()
+        .that()
+        .areAnnotatedWith(Part.class)
+        .should()
+        .bePublic()
+        .andShould()
+        .resideInAPackage("..internal..")
+        .check(CLASSES);
+  }
+}

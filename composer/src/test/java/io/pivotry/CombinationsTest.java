@@ -1,0 +1,79 @@
+package io.pivotry;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+
+import io.pivotry.internal.ops.ComposedSorter;
+import io.pivotry.testing.Compositions;
+import io.pivotry.testing.Compositions.Stage;
+import io.pivotry.testing.Input;
+import io.pivotry.testing.Operation;
+import io.pivotry.testing.Primitive;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.apache.commons.collections4.iterators.PermutationIterator;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Every valid combination of parts sorts as the JDK does, in all three specializer modes.
+ *
+ * <p>Each sampler meets each classifier and rearranger, while k and the small sorter take turns.
+ * With {@code -Dpivotry.exhaustive=true} each such stage also meets every small sorter.
+ */
+class CombinationsTest {
+  private static final boolean EXHAUSTIVE = Boolean.getBoolean("pivotry.exhaustive");
+  private static final List<long[]> PERMUTATIONS = permutations(EXHAUSTIVE ? 6 : 5);
+
+  static Stream<String> combinations() {
+    SplittableRandom random = new SplittableRandom(1);
+    List<String> smallSorters = Compositions.smallSorters();
+    List<String> specs = new ArrayList<>();
+    for (Stage stage : Compositions.stages()) {
+      int[] pivots = IntStream.of(1, 2, 3, 4).filter(stage::allows).toArray();
+      int turn = specs.size() % smallSorters.size();
+      for (String small : EXHAUSTIVE ? smallSorters : List.of(smallSorters.get(turn))) {
+        // So low a cutoff lets the stage work on the short permutations.
+        String below = Compositions.below(random.nextInt(1, 4), small);
+        specs.add(stage.spec(pivots[random.nextInt(pivots.length)]) + below);
+      }
+    }
+    return specs.stream();
+  }
+
+  @ParameterizedTest
+  @MethodSource("combinations")
+  void sortsAsTheJdkDoesInEveryMode(String spec) {
+    for (String mode : List.of("off", "isolate", "unroll")) {
+      String whole = spec + ", specialize=" + mode;
+      ComposedSorter sorter = (ComposedSorter) Pivotry.sorter(whole);
+      for (long[] permutation : PERMUTATIONS) {
+        long[] a = permutation.clone();
+        sorter.sort(a);
+        assertArrayEquals(
+            LongStream.range(0, a.length).toArray(),
+            a,
+            () -> whole + " on " + Arrays.toString(permutation));
+      }
+      SplittableRandom random = new SplittableRandom(spec.hashCode());
+      for (int length : new int[] {9, 23, 60, 200}) {
+        Input input = Input.random(Primitive.LONG, length, random);
+        Operation.RANGE.check(
+            sorter, input.type(), input.keys(), input.seed(), List.of(whole, input));
+      }
+    }
+  }
+
+  private static List<long[]> permutations(int maxLength) {
+    List<long[]> all = new ArrayList<>();
+    for (int n = 1; n <= maxLength; n++) {
+      new PermutationIterator<>(LongStream.range(0, n).boxed().toList())
+          .forEachRemaining(keys -> all.add(keys.stream().mapToLong(Long::longValue).toArray()));
+    }
+    return all;
+  }
+}

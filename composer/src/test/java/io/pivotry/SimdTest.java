@@ -1,0 +1,94 @@
+package io.pivotry;
+
+
+import io.pivotry.api.Sorter;
+import io.pivotry.internal.small.SimdNetworkSorter;
+import io.pivotry.testing.Compositions;
+import io.pivotry.testing.Input;
+import io.pivotry.testing.Input.Layout;
+import io.pivotry.testing.Input.Values;
+import io.pivotry.testing.Operation;
+import io.pivotry.testing.Primitive;
+import io.pivotry.testing.Sorters;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The vector parts at every length and offset around their vectors, blocks and batches. */
+@Tag("vector")
+class SimdTest {
+  /** The lanes of the widest vector: 512 bits of ints. */
+  private static final int LANES = 16;
+
+  private static final List<Values> VALUES =
+      List.of(
+          Values.ANY_BITS, Values.SOME_EXTREMES, Values.EXTREMES, Values.DENSE, Values.CLUSTERS);
+
+  static List<Primitive> types() {
+    return Primitive.WIDE;
+  }
+
+  @ParameterizedTest
+  @MethodSource("types")
+  void theNetworkSortsEveryLength(Primitive type) {
+    int max = SimdNetworkSorter.MAX_SIZE;
+    Sorter sorter = Pivotry.sorter("pivots=1" + Compositions.below(max, "simd-network"));
+    checkEveryOffset(sorter, type, 2 * LANES + 2);
+    IntStream.rangeClosed(0, max + 1).forEach(n -> check(sorter, type, n, n % (LANES + 1)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("types")
+  void theRearrangerSplitsEveryLength(Primitive type) {
+    Sorter sorter = Pivotry.sorter("pivots=1, rearranger=simd" + Compositions.below(16, "network"));
+    checkEveryOffset(sorter, type, 4 * LANES + 2);
+    IntStream.rangeClosed(0, 300).forEach(n -> check(sorter, type, n, n % (LANES + 1)));
+    for (int batches : new int[] {1024, 2048, 3072}) {
+      for (int n = batches - 2; n <= batches + LANES + 2; n++) {
+        check(sorter, type, n, n % (LANES + 1));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("types")
+  void bothPartsWorkTogetherWithSeveralPivots(Primitive type) {
+    Sorter sorter =
+        Pivotry.sorter("pivots=3, rearranger=simd" + Compositions.below(128, "simd-network"));
+    for (Values values : Values.values()) {
+      for (Operation operation :
+          List.of(Operation.RANGE, Operation.SELECT, Operation.HEAP_BUFFER)) {
+        operation.check(sorter, Input.shuffled(type, values, 2500));
+      }
+    }
+    Operation.PARALLEL.check(sorter, Input.shuffled(type, Values.SOME_EXTREMES, 70_000));
+  }
+
+  @ParameterizedTest
+  @MethodSource("types")
+  void autoSortsEveryLengthInItsLastTier(Primitive type) {
+    Sorter auto = Sorters.warmAuto();
+    checkEveryOffset(auto, type, 4 * LANES + 2);
+    IntStream.rangeClosed(0, 1100).forEach(n -> check(auto, type, n, n % (LANES + 1)));
+  }
+
+  private static void checkEveryOffset(Sorter sorter, Primitive type, int maxLength) {
+    for (int n = 0; n <= maxLength; n++) {
+      for (int offset = 0; offset <= LANES; offset++) {
+        check(sorter, type, n, offset);
+      }
+    }
+  }
+
+  /** Half of the ranges end with the array, where a vector that reaches past them would throw. */
+  private static void check(Sorter sorter, Primitive type, int n, int offset) {
+    SplittableRandom random = new SplittableRandom(n * 100L + offset);
+    int length = offset + n + (random.nextBoolean() ? 0 : LANES);
+    Values values = VALUES.get(random.nextInt(VALUES.size()));
+    Input input = new Input(type, values, Layout.SHUFFLED, length, random.nextLong());
+    Operation.checkRange(sorter, input, offset, offset + n);
+  }
+}
