@@ -25,6 +25,8 @@ public final class BranchlessClassifier implements Classifier {
   /** The root is node 1, and the children of node i are 2i and 2i + 1. */
   private final long[] tree;
 
+  private @Nullable ComparisonTree fixedTree;
+
   public BranchlessClassifier(Settings settings) {
     pivots = settings.pivots();
     levels = Integer.SIZE - Integer.numberOfLeadingZeros(pivots);
@@ -87,7 +89,10 @@ public final class BranchlessClassifier implements Classifier {
 
   @Override
   public @Nullable ComparisonTree fixedTree() {
-    return tree.length == pivots + 1 ? ComparisonTree.balanced(pivots) : null;
+    if (fixedTree == null && tree.length == pivots + 1) {
+      fixedTree = ComparisonTree.balanced(pivots);
+    }
+    return fixedTree;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.pivotry.internal.auto;
 
+import io.pivotry.api.internal.VectorSupport;
 import io.pivotry.classifiers.internal.BranchlessClassifier;
 import io.pivotry.classifiers.internal.DigitClassifier;
 import io.pivotry.internal.plan.KeyType;
@@ -8,9 +9,13 @@ import io.pivotry.internal.plan.PartSpec;
 import io.pivotry.internal.plan.Plan;
 import io.pivotry.internal.plan.Recipe;
 import io.pivotry.internal.small.InsertionSorter;
+import io.pivotry.internal.small.JdkSorter;
+import io.pivotry.internal.small.SimdNetworkSorter;
 import io.pivotry.rearrangers.internal.BlockRearranger;
+import io.pivotry.rearrangers.internal.SimdRearranger;
 import io.pivotry.rearrangers.internal.TwoPassRearranger;
 import io.pivotry.samplers.internal.EquidistantSampler;
+import io.pivotry.samplers.internal.NintherSampler;
 import java.util.List;
 import java.util.Map;
 
@@ -19,20 +24,45 @@ import java.util.Map;
  * would add some 400 ms to a program's first sort.
  */
 public final class AutoRecipes {
+  /** How {@code auto} gets at SIMD instructions, if at all. */
+  enum Route {
+    SCALAR,
+    VECTOR_API,
+    JDK
+  }
+
   private static final PartSpec DIGIT = new PartSpec(DigitClassifier.class, Map.of());
-  private static final Plan INSERTION =
-      new Plan.Small(new PartSpec(InsertionSorter.class, Map.of()));
 
   private AutoRecipes() {}
 
-  /** Returns the recipe that {@code auto} ends up with in this JVM. */
+  /** Returns the recipe that {@code auto} moves on to in this JVM. */
   public static Recipe steady(KeyType type) {
-    return portable(type, Mode.UNROLL);
+    return switch (route(type)) {
+      case SCALAR -> portable(type, Mode.UNROLL);
+      case VECTOR_API -> new Recipe(vectorQuicksort(), true, Mode.UNROLL);
+      case JDK -> new Recipe(small(JdkSorter.class), true, Mode.UNROLL);
+    };
   }
 
   /** Returns why {@code auto} is what it is, a sentence each. */
   public static List<String> notes(KeyType type) {
-    return List.of();
+    String trial =
+        "auto starts with scalar radix passes. After 4 million keys it warms this composition up"
+            + " in the background, and takes it unless it is slow on this machine.";
+    return switch (route(type)) {
+      case VECTOR_API -> List.of(trial);
+      case JDK ->
+          List.of(
+              "Only the JDK can reach SIMD here, as "
+                  + whyNoVectors()
+                  + ". So a plain sort hands what has no pattern to Arrays.sort, and that speed is the JDK's; selection and parallel sorts stay with the radix passes.",
+              trial);
+      case SCALAR ->
+          List.of(
+              "auto is scalar here, as "
+                  + (type.hasLanes() ? whyNoVectors() : "the kernels cannot reach these keys")
+                  + ".");
+    };
   }
 
   /** Returns a plan with {@code auto} replaced by what it stands for. */
@@ -54,6 +84,37 @@ public final class AutoRecipes {
     return new Recipe(type.numeric() ? radix() : samplesort(), true, mode);
   }
 
+  static Route route(KeyType type) {
+    if (!type.hasLanes()) {
+      return Route.SCALAR;
+    } else if (VectorSupport.compresses()) {
+      return Route.VECTOR_API;
+    }
+    boolean nativeSort =
+        Runtime.version().feature() >= 22
+            && System.getProperty("os.name", "").equals("Linux")
+            && System.getProperty("os.arch", "").equals("amd64");
+    return nativeSort && VectorSupport.bits() == 0 ? Route.JDK : Route.SCALAR;
+  }
+
+  private static String whyNoVectors() {
+    String obstacle = VectorSupport.obstacle();
+    return obstacle != null
+        ? obstacle
+        : "a fast compress needs AVX-512 and JDK 21, or AVX2 and JDK 23";
+  }
+
+  /** One pivot, from a larger sample where a range is large enough to repay it. */
+  private static Plan vectorQuicksort() {
+    PartSpec tree = new PartSpec(BranchlessClassifier.class, Map.of());
+    PartSpec simd = new PartSpec(SimdRearranger.class, Map.of());
+    PartSpec ninther = new PartSpec(NintherSampler.class, Map.of("from", "spread", "seed", "0"));
+    int networkSize = Integer.getInteger("net", VectorSupport.bits());
+    Plan below =
+        new Plan.Stage(1, ninther, tree, simd, networkSize, small(SimdNetworkSorter.class));
+    return new Plan.Stage(1, equidistant(31), tree, simd, 1 << 15, below);
+  }
+
   /** Radix passes: in place while the range is large, then through scratch that fits in cache. */
   private static Plan radix() {
     Plan inCache =
@@ -63,7 +124,7 @@ public final class AutoRecipes {
             DIGIT,
             twoPass(Boolean.getBoolean("store")),
             Integer.getInteger("cut", 24),
-            INSERTION);
+            insertion(true));
     return new Plan.Stage(
         Integer.getInteger("k1", 255),
         null,
@@ -75,22 +136,30 @@ public final class AutoRecipes {
 
   /** Interleaved searches let the cache misses of a comparator overlap. */
   private static Plan samplesort() {
-    return samplesort(255, 3, 4096, samplesort(15, 1, 128, samplesort(3, 1, 12, INSERTION)));
+    return samplesort(255, 3, 4096, samplesort(15, 1, 128, samplesort(3, 1, 12, insertion(false))));
   }
 
   private static Plan samplesort(int pivots, int gap, int belowSize, Plan below) {
-    Map<String, String> sample =
-        Map.of("gap", Integer.toString(gap), "from", "spread", "seed", "0");
-    return new Plan.Stage(
-        pivots,
-        new PartSpec(EquidistantSampler.class, sample),
-        new PartSpec(BranchlessClassifier.class, Map.of()),
-        twoPass(true),
-        belowSize,
-        below);
+    PartSpec tree = new PartSpec(BranchlessClassifier.class, Map.of());
+    return new Plan.Stage(pivots, equidistant(gap), tree, twoPass(true), belowSize, below);
+  }
+
+  private static PartSpec equidistant(int gap) {
+    return new PartSpec(
+        EquidistantSampler.class,
+        Map.of("gap", Integer.toString(gap), "from", "spread", "seed", "0"));
   }
 
   private static PartSpec twoPass(boolean store) {
     return new PartSpec(TwoPassRearranger.class, Map.of("store", Boolean.toString(store)));
+  }
+
+  private static Plan insertion(boolean window) {
+    return new Plan.Small(
+        new PartSpec(InsertionSorter.class, Map.of("window", Boolean.toString(window))));
+  }
+
+  private static Plan small(Class<?> sorter) {
+    return new Plan.Small(new PartSpec(sorter, Map.of()));
   }
 }

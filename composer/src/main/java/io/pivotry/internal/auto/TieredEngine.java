@@ -4,7 +4,6 @@ import io.pivotry.internal.engine.PooledEngine;
 import io.pivotry.internal.plan.Engine;
 import io.pivotry.internal.plan.KeyType;
 import io.pivotry.internal.plan.Mode;
-import io.pivotry.internal.plan.Recipe;
 import io.pivotry.internal.specialize.Specializer;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -37,13 +36,15 @@ public final class TieredEngine implements Engine {
   @Override
   public void sort(
       Object data, @Nullable Object context, int from, int to, int wantFrom, int wantTo) {
-    engineFor(to - from).sort(data, context, from, to, wantFrom, wantTo);
+    boolean whole = wantFrom == from && wantTo == to;
+    Engine engine = whole ? engineFor(to - from) : partitioningEngineFor(to - from);
+    engine.sort(data, context, from, to, wantFrom, wantTo);
   }
 
   @Override
   public void parallelSort(
       Object data, @Nullable Object context, int from, int to, ForkJoinPool pool) {
-    engineFor(to - from).parallelSort(data, context, from, to, pool);
+    partitioningEngineFor(to - from).parallelSort(data, context, from, to, pool);
   }
 
   @Override
@@ -53,20 +54,30 @@ public final class TieredEngine implements Engine {
 
   @Override
   public void partitionOnce(Object data, @Nullable Object context, int from, int to) {
-    engineFor(to - from).partitionOnce(data, context, from, to);
+    partitioningEngineFor(to - from).partitionOnce(data, context, from, to);
   }
 
   /** Moves to the last tier, and returns when it is in use. */
   public void warmUp() {
     synchronized (upgradeLock) {
       if (steady == null) {
-        Recipe recipe = AutoRecipes.steady(type);
-        steady =
-            recipe.equals(AutoRecipes.portable(type, Mode.UNROLL))
-                ? portable()
-                : Specializer.specialize(recipe, type).engine();
+        steady = fastest();
       }
     }
+  }
+
+  private Engine fastest() {
+    if (AutoRecipes.route(type) == AutoRecipes.Route.SCALAR) {
+      return portable();
+    }
+    Engine candidate = Specializer.specialize(AutoRecipes.steady(type), type).engine();
+    return Audition.passes(candidate, portable(), type) ? candidate : portable();
+  }
+
+  /** {@code Arrays.sort} can neither stop at a rank nor share its work with a pool. */
+  private Engine partitioningEngineFor(int size) {
+    Engine engine = engineFor(size);
+    return steady != null && AutoRecipes.route(type) == AutoRecipes.Route.JDK ? portable() : engine;
   }
 
   private Engine engineFor(int size) {

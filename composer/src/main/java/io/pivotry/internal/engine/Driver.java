@@ -7,5 +7,10 @@ interface Driver {
   /**
    * Sorts at least the indexes from {@code wantFrom} to {@code wantTo}; see {@link Engine#sort}.
    */
-  void sort(int from, int to, int wantFrom, int wantTo);
+  default void sort(int from, int to, int wantFrom, int wantTo) {
+    sort(from, to, wantFrom, wantTo, Integer.MAX_VALUE);
+  }
+
+  /** Continues with what the steps above have left of their {@linkplain StageDriver budget}. */
+  void sort(int from, int to, int wantFrom, int wantTo, int budget);
 }

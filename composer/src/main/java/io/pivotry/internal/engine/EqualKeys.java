@@ -1,15 +1,20 @@
 package io.pivotry.internal.engine;
 
 import io.pivotry.api.spi.Keys;
-import java.util.Arrays;
 
 /** The passes that take repeated keys out of the recursion. */
 final class EqualKeys {
+  /** This many probes that agree suggest that one key fills most of the range. */
+  static final int DOMINANT = 5;
+
+  private static final int PROBES = 7;
   private static final int MIN_PROBED_SIZE = 64;
-  private static final int MAX_TALLY_SPAN = 1 << 16;
+
+  private static final long GOLDEN_RATIO = 0x9e3779b9L;
 
   private final Keys keys;
-  private int[] counts = new int[64];
+  private final long[] probed = new long[PROBES];
+  private long mostProbed;
 
   EqualKeys(Keys keys) {
     this.keys = keys;
@@ -38,24 +43,37 @@ final class EqualKeys {
     return end;
   }
 
-  /** Returns the index of a numeric key that seems to fill most of the range, or -1. */
-  int findDominant(int from, int to) {
+  /** Reads a few numeric keys of a range, and returns how many of them agree at most. */
+  int probe(int from, int to) {
     if (to - from < MIN_PROBED_SIZE) {
-      return -1;
+      return 1;
     }
-    // Seven probes, of which five must agree: then so does one of the first three.
-    int stride = (to - from) / 8;
-    for (int candidate = 1; candidate <= 3; candidate++) {
-      long key = keys.get(from + candidate * stride);
+    for (int i = 0; i < PROBES; i++) {
+      probed[i] = keys.get(place(from, to, i + 1));
+    }
+    int most = 1;
+    for (int i = 0; i < PROBES - 1; i++) {
       int votes = 1;
-      for (int probe = candidate + 1; probe <= 7; probe++) {
-        votes += keys.get(from + probe * stride) == key ? 1 : 0;
+      for (int j = i + 1; j < PROBES; j++) {
+        votes += probed[j] == probed[i] ? 1 : 0;
       }
-      if (votes >= 5) {
-        return from + candidate * stride;
+      if (votes > most) {
+        most = votes;
+        mostProbed = probed[i];
       }
     }
-    return -1;
+    return most;
+  }
+
+  /** Returns the key that the last probe met most often, if it met any twice. */
+  long mostProbed() {
+    return mostProbed;
+  }
+
+  /** Irregular places: at even distances, all probes would agree on periodic keys. */
+  private static int place(int from, int to, int number) {
+    long fraction = (number * number * GOLDEN_RATIO) & 0xffffffffL;
+    return from + (int) ((fraction * (to - from)) >>> Integer.SIZE);
   }
 
   /**
@@ -81,32 +99,11 @@ final class EqualKeys {
     int smaller = gatherCopies(from, others, key);
     int copies = to - others;
     keys.copy(smaller, keys, smaller + copies, others - smaller);
-    fill(smaller, smaller + copies, key);
+    fill(keys, smaller, smaller + copies, key);
     return smaller;
   }
 
-  /** Sorts numeric keys by counting them, if they take far fewer values than there are keys. */
-  boolean tally(int from, int to, long min, long max) {
-    long span = max - min;
-    if (span < 0 || span >= Math.min(MAX_TALLY_SPAN, (to - from) / 4)) {
-      return false;
-    }
-    int values = (int) span + 1;
-    if (counts.length < values) {
-      counts = new int[Math.min(MAX_TALLY_SPAN, 2 * values)];
-    }
-    Arrays.fill(counts, 0, values, 0);
-    for (int i = from; i < to; i++) {
-      counts[(int) (keys.get(i) - min)]++;
-    }
-    keys.countScanned(to - from);
-    for (int value = 0, start = from; value < values; start += counts[value++]) {
-      fill(start, start + counts[value], min + value);
-    }
-    return true;
-  }
-
-  private void fill(int from, int to, long key) {
+  static void fill(Keys keys, int from, int to, long key) {
     for (int i = from; i < to; i++) {
       keys.set(i, key);
     }

@@ -8,6 +8,8 @@ final class Merger {
   /** From this ratio of sizes on, searching and copying in bulk beats comparing every key. */
   private static final int SPARSE = 16;
 
+  private static final int SMALL_BUFFER = 1 << 16;
+
   private final Keys keys;
   private final Scratch scratch;
 
@@ -17,6 +19,14 @@ final class Merger {
   }
 
   void merge(int from, int middle, int to) {
+    int size = to - middle;
+    // Scratch holds at most half of the keys; what does not fit follows in a second merge.
+    int end = middle + Math.min(size, Math.max((to - from + 1) / 2, SMALL_BUFFER));
+    mergeThroughScratch(from, middle, end);
+    mergeThroughScratch(from, end, to);
+  }
+
+  private void mergeThroughScratch(int from, int middle, int to) {
     if (from == middle || middle == to || !keys.less(keys.get(middle), keys.get(middle - 1))) {
       return;
     }
@@ -25,12 +35,29 @@ final class Merger {
     keys.copy(middle, right, 0, size);
     if (size < (middle - from) / SPARSE) {
       mergeSparse(from, middle, right, size);
+    } else if (keys.numeric()) {
+      mergeWithoutBranches(from, middle, right, size);
     } else {
       mergeDense(from, middle, right, size);
     }
     keys.countScanned(2L * (to - from) + 2L * size);
   }
 
+  private void mergeWithoutBranches(int from, int middle, Keys right, int size) {
+    int i = middle - 1;
+    int j = size - 1;
+    while (i >= from && j >= 0) {
+      long a = keys.get(i);
+      long b = right.get(j);
+      int takeLeft = keys.lessBit(b, a);
+      keys.set(i + j + 1, b ^ ((a ^ b) & -takeLeft));
+      i -= takeLeft;
+      j += takeLeft - 1;
+    }
+    right.copy(0, keys, from, j + 1);
+  }
+
+  /** Under a comparator branches are better: the CPU runs ahead and overlaps the cache misses. */
   private void mergeDense(int from, int middle, Keys right, int size) {
     int i = middle - 1;
     int j = size - 1;

@@ -36,11 +36,13 @@ final class Outliers {
   /** Returns the end of the ascending keys, or {@code from} on giving up. */
   private int moveOutliersToEnd(int from, int to) {
     int capacity = Math.min((to - from) / 4, keys.numeric() ? MAX_NUMERIC_OUTLIERS : to);
+    // Numeric keys are sorted so fast that setting more of them aside does not pay.
+    int keysPerOutlier = keys.numeric() ? 16 : 4;
     Keys aside = scratch.keys(capacity);
     int count = 0;
     int i = from;
     while ((i = keepAscending(i, to, count, from)) < to) {
-      if (count + 2 > Math.min(capacity, HEAD_START + (i - from) / 4)) {
+      if (count + 2 > Math.min(capacity, HEAD_START + (i - from) / keysPerOutlier)) {
         break;
       }
       aside.set(count, keys.get(i - count - 1));

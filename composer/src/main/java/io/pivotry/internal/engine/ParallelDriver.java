@@ -18,7 +18,7 @@ final class ParallelDriver implements Driver {
   /** Enough ranges that no thread waits long for the last one. */
   private static final int RANGES_PER_THREAD = 8;
 
-  private record Range(int from, int to) {
+  private record Range(int from, int to, int budget) {
     int size() {
       return to - from;
     }
@@ -33,32 +33,32 @@ final class ParallelDriver implements Driver {
   }
 
   @Override
-  public void sort(int from, int to, int wantFrom, int wantTo) {
+  public void sort(int from, int to, int wantFrom, int wantTo, int inherited) {
     Partitioner first = leader.partitioner();
     int share = (to - from) / (RANGES_PER_THREAD * crew.threads());
     int grain = Math.max(share, Math.max(MIN_SPLIT_SIZE, first.minSize()));
     if (to - from <= grain) {
-      leader.driver().sort(from, to, from, to);
+      leader.driver().sort(from, to, from, to, inherited);
       return;
     }
     List<Range> ready = new ArrayList<>();
-    List<Range> large = List.of(new Range(from, to));
-    for (int budget = StageDriver.budget(to - from);
-        budget > 0 && !large.isEmpty();
-        budget -= first.stepCost()) {
+    List<Range> large =
+        List.of(new Range(from, to, Math.min(inherited, StageDriver.budget(to - from))));
+    while (!large.isEmpty()) {
       List<Range> groups = splitAll(large, from);
       large = new ArrayList<>();
       for (Range group : groups) {
-        (group.size() > grain ? large : ready).add(group);
+        (group.size() > grain && group.budget() > 0 ? large : ready).add(group);
       }
     }
-    ready.addAll(large);
     ready.sort((a, b) -> b.size() - a.size());
     crew.forEach(
         ready.size(),
         (workspace, i) -> {
           Range range = ready.get(i);
-          workspace.driver().sort(range.from(), range.to(), range.from(), range.to());
+          workspace
+              .driver()
+              .sort(range.from(), range.to(), range.from(), range.to(), range.budget());
         });
   }
 
@@ -85,7 +85,7 @@ final class ParallelDriver implements Driver {
           for (int group = 0; group < partitioner.groups(); group++) {
             int end = partitioner.ends()[group];
             if (end - start > 1) {
-              groups.add(new Range(start, end));
+              groups.add(new Range(start, end, range.budget() - partitioner.stepCost()));
             }
             start = end + partitioner.gap();
           }

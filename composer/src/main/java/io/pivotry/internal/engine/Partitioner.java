@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * final places: a pivot, nothing, or all copies of one key.
  */
 final class Partitioner {
+  /** From this size on, a vain attempt to tally by hash costs next to nothing. */
+  private static final int HASHED_UNPROBED = 768;
+
   private final Keys keys;
   private final int k;
   private final @Nullable Sampler sampler;
@@ -27,6 +30,7 @@ final class Partitioner {
   private final SmallSorter sampleSorter;
   private final ReusableStep step;
   private final EqualKeys equalKeys;
+  private final Tally tally;
   private final boolean patterns;
   private final long[] bounds = new long[2];
 
@@ -46,6 +50,7 @@ final class Partitioner {
     this.sampleSorter = sampleSorter;
     this.step = new ReusableStep(keys, scratch, sampler == null ? 0 : k);
     this.equalKeys = new EqualKeys(keys);
+    this.tally = new Tally(keys);
     this.patterns = patterns;
   }
 
@@ -180,19 +185,23 @@ final class Partitioner {
   private void splitByRange(int from, int to, @Nullable Stripes stripes) {
     groups = 0;
     gap = 0;
-    int dominant = equalKeys.findDominant(from, to);
-    if (dominant >= 0) {
+    int votes = equalKeys.probe(from, to);
+    if (votes >= EqualKeys.DOMINANT) {
       // Digits would carry its copies through pass after pass.
-      long key = keys.get(dominant);
+      long key = equalKeys.mostProbed();
       int others = equalKeys.dropCopies(from, to, key);
       ends[0] = equalKeys.restoreCopies(from, others, to, key);
       ends[1] = to;
       groups = 2;
       gap = to - others;
-    } else if (findBounds(from, to, stripes)
-        && !(patterns && equalKeys.tally(from, to, step.min(), step.max()))) {
+    } else if (findBounds(from, to, stripes) && !(patterns && tally(from, to, votes > 1))) {
       rearrange(from, to, stripes);
     }
+  }
+
+  private boolean tally(int from, int to, boolean sawCopies) {
+    return tally.sortByOffset(from, to, step.min(), step.max())
+        || ((sawCopies || to - from >= HASHED_UNPROBED) && tally.sortByHash(from, to));
   }
 
   /** Sets the step's bounds, unless all keys are equal. */

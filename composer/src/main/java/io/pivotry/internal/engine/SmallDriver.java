@@ -22,7 +22,7 @@ final class SmallDriver implements Driver {
   }
 
   @Override
-  public void sort(int from, int to, int wantFrom, int wantTo) {
+  public void sort(int from, int to, int wantFrom, int wantTo, int budget) {
     if (to - from <= maxSize) {
       sorter.sort(keys, from, to);
     } else {

@@ -39,8 +39,8 @@ final class StageDriver implements Driver {
   }
 
   @Override
-  public void sort(int from, int to, int wantFrom, int wantTo) {
-    schedule(from, to, budget(to - from), wantFrom, wantTo);
+  public void sort(int from, int to, int wantFrom, int wantTo, int inherited) {
+    schedule(from, to, Math.min(inherited, budget(to - from)), wantFrom, wantTo);
     while (top > 0) {
       top -= FRAME;
       int start = stack[top];
@@ -52,7 +52,7 @@ final class StageDriver implements Driver {
       }
       partitioner.split(start, end, start > from, null);
       budget -= partitioner.stepCost();
-      if (belowTakesManyGroups && partitioner.gap() == 0) {
+      if (belowTakesManyGroups && partitioner.gap() == 0 && wantFrom <= start && end <= wantTo) {
         scheduleInBulk(budget, wantFrom, wantTo);
       } else {
         scheduleEach(budget, wantFrom, wantTo);
@@ -77,8 +77,8 @@ final class StageDriver implements Driver {
     for (int group = 0; group < groups; group++) {
       group = nextLarge(ends, group, groups, start);
       int smallEnd = group == 0 ? start : ends[group - 1];
-      if (start < wantTo && smallEnd > wantFrom) {
-        below.sort(start, smallEnd, wantFrom, wantTo);
+      if (smallEnd - start > 1) {
+        below.sort(start, smallEnd, wantFrom, wantTo, budget);
       }
       if (group < groups) {
         start = ends[group];
@@ -99,7 +99,7 @@ final class StageDriver implements Driver {
       return;
     }
     if (to - from <= cutoff) {
-      below.sort(from, to, wantFrom, wantTo);
+      below.sort(from, to, wantFrom, wantTo, budget);
       return;
     }
     if (top == stack.length) {

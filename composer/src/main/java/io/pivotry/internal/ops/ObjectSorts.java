@@ -46,6 +46,11 @@ final class ObjectSorts {
   <T extends @Nullable Object> void sort(List<T> list, @Nullable Comparator<? super T> comparator) {
     T[] array = (T[]) list.toArray();
     sort(array, 0, array.length, comparator, null);
+    if (array.length < 2) {
+      // Some such lists cannot be written to and yet count as sortable; they know best.
+      list.sort(comparator);
+      return;
+    }
     // Unlike a list iterator, replaceAll also works on a copy-on-write list.
     Iterator<T> sorted = Arrays.asList(array).iterator();
     list.replaceAll(unused -> sorted.next());

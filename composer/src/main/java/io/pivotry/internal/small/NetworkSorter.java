@@ -12,6 +12,7 @@ public final class NetworkSorter implements SmallSorter {
   public static final int MAX_SIZE = 32;
 
   private final byte[][] networks = new byte[MAX_SIZE + 1][];
+  private final long[] wires = new long[MAX_SIZE];
 
   /** Returns the network for a size: pairs of offsets to compare and exchange, in order. */
   public static byte[] network(int size) {
@@ -40,12 +41,18 @@ public final class NetworkSorter implements SmallSorter {
   @Override
   public void sort(Keys keys, int from, int to) {
     byte[] pairs = networks[to - from];
+    for (int i = from; i < to; i++) {
+      wires[i - from] = keys.get(i);
+    }
     for (int i = 0; i < pairs.length; i += 2) {
-      long a = keys.get(from + pairs[i]);
-      long b = keys.get(from + pairs[i + 1]);
+      long a = wires[pairs[i]];
+      long b = wires[pairs[i + 1]];
       long min = keys.min(a, b);
-      keys.set(from + pairs[i], min);
-      keys.set(from + pairs[i + 1], a ^ b ^ min);
+      wires[pairs[i]] = min;
+      wires[pairs[i + 1]] = a ^ b ^ min;
+    }
+    for (int i = from; i < to; i++) {
+      keys.set(i, wires[i - from]);
     }
     keys.countScanned(to - from);
   }

@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
 @Part(
     name = "simd-network",
     description =
-        "a bitonic network on vectors, for up to 512 keys; heapsort without the Vector API",
+        "a bitonic network on vectors, for up to 1024 keys; heapsort without the Vector API",
     traits = Trait.NUMERIC_KEYS)
 public final class SimdNetworkSorter implements SmallSorter {
   /** The size of the largest range, and of a kernel's buffer. */
-  public static final int MAX_SIZE = 512;
+  public static final int MAX_SIZE = 1024;
 
   private final InsertionSorter insertion = new InsertionSorter();
   private final HeapSorter heap = new HeapSorter();

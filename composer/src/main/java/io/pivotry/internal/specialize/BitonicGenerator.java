@@ -15,8 +15,8 @@ import org.objectweb.asm.commons.Method;
 
 /** Generates the {@link BitonicKernel} for one key type, with blocks of several vectors. */
 final class BitonicGenerator {
-  /** Twice as many would save little time, and take the JIT seconds to compile. */
-  private static final int MAX_ROWS = Integer.getInteger("rows", 8);
+  /** Twice as many would make a method too long for the JIT. */
+  private static final int MAX_ROWS = 8;
 
   private static final String BUFFER = "buffer";
 

@@ -6,38 +6,62 @@ import static io.pivotry.internal.specialize.PartWriter.method;
 import io.pivotry.api.spi.Keys;
 import io.pivotry.internal.plan.KeyType;
 import io.pivotry.rearrangers.internal.Splitter;
+import java.util.Arrays;
 
 /** Generates the vector {@link Splitter} for one key type, with {@code compress} for its table. */
 final class SplitterGenerator {
-  private SplitterGenerator() {}
+  /** Vectors loaded before the first is stored, as where a store goes is known late. */
+  private static final int UNROLLED = 4;
+
+  private final KernelWriter.Code code;
+  private final int lanes;
+  private final int keys;
+  private final int i;
+  private final int to;
+  private final int pivot;
+  private final int left;
+  private final int aside;
+  private final int held;
+
+  private SplitterGenerator(KernelWriter kernel) {
+    code = kernel.start(method(Splitter.class, "split"));
+    lanes = kernel.lanes();
+    keys = code.arrayOf(0);
+    i = code.argument(1);
+    to = code.argument(2);
+    pivot = code.broadcast(() -> code.asm.loadArg(3));
+    left = code.argument(4);
+    aside = code.arrayOf(5);
+    held = code.argument(6);
+  }
 
   static byte[] generate(KeyType type) {
     KernelWriter kernel = new KernelWriter(Splitter.VECTOR, Splitter.class, type);
     end(kernel.part().constructor(Keys.class));
+    new SplitterGenerator(kernel).emit();
+    return kernel.finish();
+  }
 
-    KernelWriter.Code code = kernel.start(method(Splitter.class, "split"));
-    int keys = code.arrayOf(0);
-    int i = code.argument(1);
-    int to = code.argument(2);
-    int pivot = code.broadcast(() -> code.asm.loadArg(3));
-    int left = code.argument(4);
-    int aside = code.arrayOf(5);
-    int held = code.argument(6);
-    code.loop(
-        i,
-        code.sum(0, to),
-        kernel.lanes(),
-        () -> {
-          int bits = code.get(keys, code.sum(0, i));
-          int smaller = code.less(code.encode(bits), pivot);
-          code.set(keys, code.sum(0, left), code.compress(bits, smaller));
-          code.set(aside, code.sum(0, held), code.compress(bits, code.not(smaller)));
-          int count = code.count(smaller);
-          code.assign(left, code.sum(0, left, count));
-          code.assign(held, code.sum(kernel.lanes(), held, ~count));
-        });
+  private void emit() {
+    for (int vectors : new int[] {UNROLLED, 1}) {
+      code.loop(i, code.sum((1 - vectors) * lanes, to), vectors * lanes, () -> split(vectors));
+    }
     code.asm.loadLocal(left);
     end(code.asm);
-    return kernel.finish();
+  }
+
+  private void split(int vectors) {
+    int[] loaded = new int[vectors];
+    Arrays.setAll(loaded, v -> code.get(keys, code.sum(v * lanes, i)));
+    for (int bits : loaded) {
+      int smaller = code.less(code.encode(bits), pivot);
+      int count = code.count(smaller);
+      int low = code.compress(bits, smaller);
+      int high = code.compress(bits, code.not(smaller));
+      code.set(keys, code.sum(0, left), low);
+      code.set(aside, code.sum(0, held), high);
+      code.assign(left, code.sum(0, left, count));
+      code.assign(held, code.sum(lanes, held, ~count));
+    }
   }
 }

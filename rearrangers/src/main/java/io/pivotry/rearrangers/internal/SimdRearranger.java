@@ -29,11 +29,16 @@ import org.jspecify.annotations.Nullable;
     traits = {Trait.NUMERIC_KEYS, Trait.FIXED_TREE},
     maxPivots = 7)
 public final class SimdRearranger implements Rearranger {
-  /** Small enough that a batch and the held keys stay in the first-level cache. */
-  private static final int BATCH = 1024;
+  /** Small enough that a batch and the held keys stay in the second-level cache. */
+  private static final int BATCH = 8192;
 
   /** Scratch up to here is for held keys; a further two batches serve the other pivots. */
   private static final int SPARE = 2 * BATCH;
+
+  /** Larger ranges are taken to come from main memory. */
+  private static final int CACHED = 1 << 17;
+
+  private static final int KEYS_PER_LINE = 8;
 
   private final int k;
 
@@ -42,6 +47,9 @@ public final class SimdRearranger implements Rearranger {
 
   private @Nullable Class<?> kind;
   private @Nullable Splitter splitter;
+
+  @SuppressWarnings("UnusedVariable") // Keeps the JIT from dropping the loads of prefetch.
+  private long fetched;
 
   public SimdRearranger(Settings settings) {
     k = settings.pivots();
@@ -58,7 +66,7 @@ public final class SimdRearranger implements Rearranger {
     ComparisonTree tree = Objects.requireNonNull(classifier.fixedTree());
     int m = tree.root();
     long pivot = step.pivot(m - 1);
-    Keys aside = step.scratchKeys(2 * SPARE);
+    Keys aside = step.scratchKeys(k > 1 ? 2 * SPARE : Math.min(SPARE, step.to() - step.from()));
     int left = step.from();
     int i = left;
     int j = step.to();
@@ -70,7 +78,11 @@ public final class SimdRearranger implements Rearranger {
       int held = i - left;
       int size = Math.min(BATCH, j - i);
       int packed = left;
-      if (held < size || size == j - i) {
+      boolean fromLeft = held < size || size == j - i;
+      if (splitter != null && step.to() - step.from() > CACHED) {
+        prefetch(keys, fromLeft ? i : j - size, size);
+      }
+      if (fromLeft) {
         left = split(keys, i, i + size, pivot, left, aside, held);
         i += size;
       } else {
@@ -96,6 +108,15 @@ public final class SimdRearranger implements Rearranger {
     for (int h = 1; h <= k; h++) {
       keys.countScanned(h < m ? ends[h - 1] - step.from() : h > m ? step.to() - ends[h - 1] : 0);
     }
+  }
+
+  /** Java has no prefetch, but a loop of bare loads has far more misses in flight than a split. */
+  private void prefetch(Keys keys, int from, int size) {
+    long sum = 0;
+    for (int i = 0; i < size; i += KEYS_PER_LINE) {
+      sum += keys.get(from + i);
+    }
+    fetched = sum;
   }
 
   private int split(Keys keys, int from, int to, long pivot, int left, Keys aside, int held) {

@@ -3,6 +3,11 @@ package io.pivotry.api.internal.keys;
 /** Numeric keys that fit in an {@code int}, so that their difference cannot overflow. */
 public interface NarrowKeys extends NumericKeys {
   @Override
+  default boolean less(long a, long b) {
+    return (int) a < (int) b;
+  }
+
+  @Override
   default int lessBit(long a, long b) {
     return (int) ((a - b) >>> 63);
   }

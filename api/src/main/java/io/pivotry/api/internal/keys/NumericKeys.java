@@ -12,8 +12,18 @@ public interface NumericKeys extends BoundKeys {
    */
   @Override
   default int lessBit(long a, long b) {
+    return (int) (negativeIfLess(a, b) >>> 63);
+  }
+
+  @Override
+  default long min(long a, long b) {
+    return b ^ ((a ^ b) & (negativeIfLess(a, b) >> 63));
+  }
+
+  /** The difference, with its sign put right where it overflows (Hacker's Delight, 2-12). */
+  private static long negativeIfLess(long a, long b) {
     long difference = a - b;
-    return (int) ((difference ^ ((a ^ b) & (difference ^ a))) >>> 63);
+    return difference ^ ((a ^ b) & (difference ^ a));
   }
 
   @Override

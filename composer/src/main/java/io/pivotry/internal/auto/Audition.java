@@ -1,0 +1,87 @@
+package io.pivotry.internal.auto;
+
+import io.pivotry.internal.plan.Engine;
+import io.pivotry.internal.plan.KeyType;
+import java.lang.reflect.Array;
+import java.util.SplittableRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+
+/**
+ * Runs an engine that relies on SIMD until the JIT has made it fast, or gives up on it.
+ *
+ * <p>No flag says reliably whether vector code will be compiled to vector instructions, or whether
+ * {@code Arrays.sort} has native code for this CPU and key type. Without them either is at least
+ * four times slower than the portable engine, so a rough race tells.
+ */
+final class Audition {
+  /** Between them, these reach every block size and kernel at any vector width. */
+  private static final int[] KERNEL_SIZES = {
+    4, 8, 16, 20, 24, 32, 36, 40, 48, 64, 72, 80, 96, 128, 144, 160, 192, 400, 600
+  };
+
+  private static final int[] JDK_SIZES = {2048};
+  private static final int KEYS = 1 << 14;
+  private static final int TOLERATED_SLOWDOWN = 2;
+
+  /** Rounds that a size must win: enough calls that even its cheapest kernel is compiled. */
+  private static final int WINS = 100;
+
+  private final Engine candidate;
+  private final Engine portable;
+  private final Object input;
+  private final Object work;
+
+  private Audition(Engine candidate, Engine portable, KeyType type) {
+    this.candidate = candidate;
+    this.portable = portable;
+    Class<?> element =
+        switch (type) {
+          case INT -> int.class;
+          case LONG -> long.class;
+          case FLOAT -> float.class;
+          default -> double.class;
+        };
+    input = Array.newInstance(element, KEYS);
+    work = Array.newInstance(element, KEYS);
+    SplittableRandom random = new SplittableRandom(0);
+    for (int i = 0; i < KEYS; i++) {
+      Array.setInt(input, i, random.nextInt());
+    }
+  }
+
+  static boolean passes(Engine candidate, Engine portable, KeyType type) {
+    Audition audition = new Audition(candidate, portable, type);
+    return AutoRecipes.route(type) == AutoRecipes.Route.JDK
+        ? audition.run(JDK_SIZES, 3)
+        : audition.run(KERNEL_SIZES, 60);
+  }
+
+  private boolean run(int[] sizes, int seconds) {
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds);
+    int[] wins = new int[sizes.length];
+    // The largest first: while it waits for the JIT, it also calls the kernels of the others.
+    for (int i = sizes.length - 1, losses = 0; i >= 0; ) {
+      long nanos = time(candidate, sizes[i]);
+      if (nanos <= TOLERATED_SLOWDOWN * time(portable, sizes[i])) {
+        i -= ++wins[i] / WINS;
+        losses = 0;
+      } else if (System.nanoTime() - deadline > 0) {
+        return false;
+      } else if (++losses > WINS / 2) {
+        // The calls are counted by now. Leave the CPU to the JIT, and make less garbage.
+        LockSupport.parkNanos(4 * nanos);
+      }
+    }
+    return true;
+  }
+
+  private long time(Engine engine, int size) {
+    System.arraycopy(input, 0, work, 0, KEYS);
+    long start = System.nanoTime();
+    for (int from = 0, to = size; to <= KEYS; from = to, to += size) {
+      engine.sort(work, null, from, to, from, to);
+    }
+    return System.nanoTime() - start;
+  }
+}
