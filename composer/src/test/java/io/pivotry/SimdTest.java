@@ -1,6 +1,5 @@
 package io.pivotry;
 
-
 import io.pivotry.api.Sorter;
 import io.pivotry.internal.small.SimdNetworkSorter;
 import io.pivotry.testing.Compositions;
@@ -11,11 +10,13 @@ import io.pivotry.testing.Operation;
 import io.pivotry.testing.Primitive;
 import io.pivotry.testing.Sorters;
 import java.util.List;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The vector parts at every length and offset around their vectors, blocks and batches. */
 @Tag("vector")
@@ -53,18 +54,33 @@ class SimdTest {
     }
   }
 
+  /** The other tests run generated kernels; this one runs those that are written in Java. */
   @ParameterizedTest
   @MethodSource("types")
-  void bothPartsWorkTogetherWithSeveralPivots(Primitive type) {
+  void thePlainKernelsWorkWithSeveralPivots(Primitive type) {
     Sorter sorter =
-        Pivotry.sorter("pivots=3, rearranger=simd" + Compositions.below(128, "simd-network"));
-    for (Values values : Values.values()) {
-      for (Operation operation :
-          List.of(Operation.RANGE, Operation.SELECT, Operation.HEAP_BUFFER)) {
-        operation.check(sorter, Input.shuffled(type, values, 2500));
+        Pivotry.sorter(
+            "pivots=3, rearranger=simd, specialize=off" + Compositions.below(128, "simd-network"));
+    for (Values values : VALUES) {
+      Operation.RANGE.check(sorter, Input.shuffled(type, values, 1500));
+    }
+  }
+
+  /** The most keys are held back when nearly all are above the root pivot. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 7})
+  void lopsidedSplitsFitInTheScratch(int pivots) {
+    String stage = "pivots=%s, sampler=first, rearranger=simd".formatted(pivots);
+    Sorter sorter = Pivotry.sorter(stage + Compositions.below(1000, "jdk"));
+    for (int n = 1001; n < 5200; n += 127) {
+      for (int sign : new int[] {1, -1}) {
+        long[] keys = new Random(n).longs(n, 0, 1 << 20).map(key -> sign * key).toArray();
+        for (int i = 0; i < pivots; i++) {
+          keys[i] = sign * 3000L * (i + 1);
+        }
+        Operation.SORT.check(sorter, Primitive.INT, keys, 0, "n = " + n + ", sign " + sign);
       }
     }
-    Operation.PARALLEL.check(sorter, Input.shuffled(type, Values.SOME_EXTREMES, 70_000));
   }
 
   @ParameterizedTest
