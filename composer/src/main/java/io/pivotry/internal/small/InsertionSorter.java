@@ -77,8 +77,14 @@ public final class InsertionSorter implements SmallSorter {
 
   /** Moves the larger keys before a hole one place up, and returns where the hole is then. */
   private static int makeRoom(Keys keys, int from, int hole, long key) {
-    for (; hole > from && keys.less(key, keys.get(hole - 1)); hole--) {
-      keys.set(hole, keys.get(hole - 1));
+    while (hole > from) {
+      long before = keys.get(hole - 1);
+      if (!keys.less(key, before)) {
+        break;
+      }
+      keys.set(hole, before);
+      // The mask hides the trip count: unrolling so short a loop costs a fifth of a radix sort.
+      hole = (hole - 1) & Integer.MAX_VALUE;
     }
     return hole;
   }

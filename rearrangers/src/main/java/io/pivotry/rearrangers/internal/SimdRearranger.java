@@ -32,8 +32,8 @@ public final class SimdRearranger implements Rearranger {
   /** Small enough that a batch and the held keys stay in the second-level cache. */
   private static final int BATCH = 8192;
 
-  /** Scratch up to here is for held keys; a further two batches serve the other pivots. */
-  private static final int SPARE = 2 * BATCH;
+  /** Scratch up to here is for held keys: under two batches, and one more being split. */
+  private static final int SPARE = 3 * BATCH;
 
   /** Larger ranges are taken to come from main memory. */
   private static final int CACHED = 1 << 17;
