@@ -245,10 +245,11 @@ class SortCommandTest {
     assertThat(sorted).isEqualTo(IntStream.of(ints).sorted().toArray());
 
     long nan = 0xfff8000000000001L;
-    ByteBuffer doubles = wrap(new byte[32]).putDouble(-0.0).putLong(nan).putDouble(-1).putDouble(0);
-    assertThat(sortInPlace(doubles.array(), "--binary", "--type", "double", "-r"))
-        .isEqualTo(
-            wrap(new byte[32]).putLong(nan).putDouble(0).putDouble(-0.0).putDouble(-1).array());
+    byte[] doubles = new byte[32];
+    wrap(doubles).putDouble(-0.0).putLong(nan).putDouble(-1).putDouble(0);
+    byte[] descending = new byte[32];
+    wrap(descending).putLong(nan).putDouble(0).putDouble(-0.0).putDouble(-1);
+    assertThat(sortInPlace(doubles, "--binary", "--type", "double", "-r")).isEqualTo(descending);
   }
 
   @Test
