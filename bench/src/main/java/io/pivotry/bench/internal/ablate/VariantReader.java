@@ -3,6 +3,7 @@ package io.pivotry.bench.internal.ablate;
 import static java.util.stream.Collectors.joining;
 
 import com.typesafe.config.ConfigValueType;
+import io.pivotry.api.Part;
 import io.pivotry.api.internal.Parts;
 import io.pivotry.bench.internal.ablate.Experiment.Variant;
 import io.pivotry.internal.config.Catalog;
@@ -148,6 +149,8 @@ final class VariantReader {
                 name,
                 with(catalog.sorterNames(), catalog.parts().of(Kind.SMALL_SORTER).keySet()));
         case "specialize" -> name.choice("off", "isolate", "unroll");
+        case "pivots" -> name.integer(1, Part.MAX_PIVOTS);
+        case "size" -> name.integer(0, Integer.MAX_VALUE);
         case "patterns" -> name.flag();
         default -> {}
       }

@@ -21,7 +21,7 @@ public record Ratio(double value, double low, double high) {
     String interval =
         Double.isFinite(low) && Double.isFinite(high)
             ? String.format(Locale.ROOT, "%.2f to %.2f", low, high)
-            : "too few forks for an interval";
+            : "too noisy for an interval";
     return String.format(Locale.ROOT, "%.2fx (%s)", value, interval);
   }
 }

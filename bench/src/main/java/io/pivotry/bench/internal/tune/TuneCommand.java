@@ -15,12 +15,14 @@ import io.pivotry.bench.internal.timing.Machine;
 import io.pivotry.bench.internal.timing.Workload;
 import io.pivotry.bench.internal.tune.Tuner.Duel;
 import io.pivotry.bench.internal.tune.Tuner.Outcome;
+import io.pivotry.bench.internal.tune.Tuner.Timer;
 import io.pivotry.internal.config.Catalog;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -79,10 +81,12 @@ final class TuneCommand implements Callable<Integer> {
     Catalog known = catalog.catalog();
     PrintWriter err = command.commandLine().getErr();
     Workload workload = workload(err);
+    Jvm jvm = Jvm.current();
+    jvm.checkFits(workload);
     Outcome outcome =
-        new Tuner(workload, catalog.plugins(), budget, err)
+        new Tuner(Timer.of(jvm, workload, catalog.plugins()), InstantSource.system(), budget, err)
             .tune(new Neighbours(known, workload.type().keyType(), seed));
-    AtomicOutput.writeString(output, config(workload, outcome, Machine.describe(Jvm.current())));
+    AtomicOutput.writeString(output, config(workload, outcome, Machine.describe(jvm)));
     if (format.format() == FormatOption.Format.TABLE) {
       PrintWriter out = command.commandLine().getOut();
       out.println(verdict(outcome));

@@ -15,6 +15,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -32,12 +33,22 @@ final class Tuner {
 
   private static final int MAX_FORKS = 10;
 
-  private final Workload workload;
-  private final List<Path> plugins;
-  private final PrintWriter log;
-  private final Jvm jvm = Jvm.current();
-  private final Instant deadline;
+  private final Timer timer;
+  private final InstantSource clock;
   private final Duration budget;
+  private final Instant deadline;
+  private final PrintWriter log;
+
+  /** Runs one fork on the user's keys, as {@link Stopwatch#fork} does. */
+  interface Timer {
+    List<Double> fork(String label, Recipe recipe, int number, Duration timeout);
+
+    static Timer of(Jvm jvm, Workload workload, List<Path> plugins) {
+      return (label, recipe, number, timeout) ->
+          new Stopwatch(jvm, new Effort(1, WARMUPS, ITERATIONS, ITERATION, timeout))
+              .fork(Contestant.of(label, recipe, plugins), workload, number);
+    }
+  }
 
   /**
    * What a search found.
@@ -59,26 +70,25 @@ final class Tuner {
   }
 
   /** Starts the clock. */
-  Tuner(Workload workload, List<Path> plugins, Duration budget, PrintWriter log) {
-    this.workload = workload;
-    this.plugins = plugins;
+  Tuner(Timer timer, InstantSource clock, Duration budget, PrintWriter log) {
+    this.timer = timer;
+    this.clock = clock;
     this.budget = budget;
     this.log = log;
-    deadline = Instant.now().plus(budget);
+    deadline = clock.instant().plus(budget);
   }
 
   Outcome tune(Neighbours neighbours) {
-    jvm.checkFits(workload);
     List<Recipe> starts = neighbours.starts();
     Recipe auto = starts.get(0);
-    Instant start = Instant.now();
-    double autoTime = Collections.min(fork(contestant("auto", Recipe.AUTO), 0, budget));
-    Duration fork = Duration.between(start, Instant.now());
+    Instant start = clock.instant();
+    double autoTime = Collections.min(timer.fork("auto", Recipe.AUTO, 0, budget));
+    Duration fork = Duration.between(start, clock.instant());
     show(autoTime, "auto");
 
     long forks = Math.max(MIN_FORKS, Math.min(MAX_FORKS, budget.dividedBy(fork) / 6));
     Instant searchEnd = deadline.minus(fork.multipliedBy(2 * forks + 1));
-    if (Instant.now().isAfter(searchEnd)) {
+    if (clock.instant().isAfter(searchEnd)) {
       long needed = fork.multipliedBy(2 * MIN_FORKS + 4).toSeconds() + 1;
       throw new InputException(
           "one measurement of these keys takes %s ms, so --budget must be at least %ss"
@@ -90,7 +100,7 @@ final class Tuner {
             autoTime,
             neighbours::of,
             recipe -> trial(recipe, fork.multipliedBy(2)),
-            () -> Instant.now().isBefore(searchEnd));
+            () -> clock.instant().isBefore(searchEnd));
     Recipe best = search.run(starts);
     return new Outcome(search.tried(), best.equals(auto) ? null : confirm(best, fork));
   }
@@ -100,7 +110,7 @@ final class Tuner {
    */
   private double trial(Recipe recipe, Duration timeout) {
     try {
-      double time = Collections.min(fork(contestant("it", recipe), 0, timeout));
+      double time = Collections.min(timer.fork("the trial", recipe, 0, timeout));
       show(time, Catalog.toSpec(recipe));
       return time;
     } catch (RunFailedException e) {
@@ -116,25 +126,16 @@ final class Tuner {
     List<List<Double>> autos = new ArrayList<>();
     do {
       int number = 1 + ours.size();
-      ours.add(fork(contestant("the winner", challenger), number, budget));
-      autos.add(fork(contestant("auto", Recipe.AUTO), number, budget));
+      ours.add(timer.fork("the winner", challenger, number, budget));
+      autos.add(timer.fork("auto", Recipe.AUTO, number, budget));
     } while (ours.size() < MIN_FORKS
         || (ours.size() < MAX_FORKS
-            && Instant.now().plus(fork.multipliedBy(2)).isBefore(deadline)));
+            && clock.instant().plus(fork.multipliedBy(2)).isBefore(deadline)));
     return new Duel(challenger, new Timing(ours), new Timing(autos));
   }
 
-  private List<Double> fork(Contestant contestant, int number, Duration timeout) {
-    Effort effort = new Effort(1, WARMUPS, ITERATIONS, ITERATION, timeout);
-    return new Stopwatch(jvm, effort).fork(contestant, workload, number);
-  }
-
-  private Contestant contestant(String label, Recipe recipe) {
-    return Contestant.of(label, recipe, plugins);
-  }
-
   private void show(double time, String sorter) {
-    long left = Math.max(0, Duration.between(Instant.now(), deadline).toSeconds());
+    long left = Math.max(0, Duration.between(clock.instant(), deadline).toSeconds());
     log.printf(Locale.ROOT, "%4d s left %8.2f ns per key  %s%n", left, time, sorter);
   }
 }

@@ -47,16 +47,19 @@ function addFindings(main, findings) {
   }
 }
 
-function addChart(main, chart) {
+function addChart(main, chart, height = `${chartHeight(chart)}px`) {
   const number = main.querySelectorAll("figure").length + 1;
   const area = element("div", {className: "chart"});
-  area.style.height = `${chartHeight(chart)}px`;
+  area.style.height = height;
   const save = element("a", {download: `chart-${number}.svg`}, "Save as SVG");
   main.append(element("figure", {}, element("figcaption", {}, chart.title, save), area));
   const drawing = echarts.init(area, null, {renderer: "svg"});
   drawing.setOption(chartOption(chart));
-  save.href = drawing.getDataURL();
-  save.addEventListener("click", () => save.href = drawing.getDataURL());
+  // Not ECharts' own export, which would turn a name into markup.
+  const link = () => save.href = "data:image/svg+xml;charset=UTF-8,"
+    + encodeURIComponent(new XMLSerializer().serializeToString(area.querySelector("svg")));
+  link();
+  save.addEventListener("click", link);
   addEventListener("resize", () => drawing.resize());
 }
 
@@ -75,4 +78,17 @@ function show(report, main) {
     element("table", {className: "setup"}, ...setup));
 }
 
-show(JSON.parse(document.getElementById("data").textContent), document.querySelector("main"));
+/** report.html?chart=2 shows that chart alone and as high as the window, for a screenshot. */
+function showChart(chart, main) {
+  main.className = "alone";
+  addChart(main, chart, "calc(100vh - 56px)");
+}
+
+const data = JSON.parse(document.getElementById("data").textContent);
+const wanted = data.sections.flatMap(section => section.charts)[
+  new URLSearchParams(location.search).get("chart") - 1];
+if (wanted) {
+  showChart(wanted, document.querySelector("main"));
+} else {
+  show(data, document.querySelector("main"));
+}

@@ -3,7 +3,10 @@ package io.pivotry.bench.internal.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.pivotry.bench.internal.report.Chart.Axis;
 import io.pivotry.bench.internal.report.Chart.Point;
 import io.pivotry.bench.internal.report.Report.Finding;
@@ -45,6 +48,22 @@ class ReportFilesTest {
         .hasToString("{\"x\":1,\"y\":2.5,\"error\":null}");
     assertThat(json.at("/sections/0/tables/0/rows/0/a").textValue()).isEqualTo(NAME);
     assertThat(json.at("/sections/0/tables/0/rows/0/c").isNull()).isTrue();
+  }
+
+  @Test
+  void resultsOfFormatOneStillOpenAndAreWrittenTheSame() throws IOException {
+    ObjectMapper mapper =
+        JsonMapper.builder().enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS).build();
+    ObjectNode stored =
+        (ObjectNode) mapper.readTree(getClass().getResourceAsStream("results-1.json"));
+    ReportFiles.write(
+        mapper.treeToValue(stored.deepCopy().without("format"), Report.class), directory);
+    // The sample's points without an error bar come back as 0 from a reader that knows no NaN.
+    stored.findValues("points").stream()
+        .flatMap(JsonNode::valueStream)
+        .filter(point -> point.path("error").isNull())
+        .forEach(point -> ((ObjectNode) point).put("error", 0.0));
+    assertThat(mapper.readTree(directory.resolve("results.json").toFile())).isEqualTo(stored);
   }
 
   @Test
