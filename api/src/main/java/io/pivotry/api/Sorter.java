@@ -26,6 +26,12 @@ import org.jspecify.annotations.Nullable;
  * <tr><th scope="row">Exceptions</th><td>Nulls and bad ranges throw what {@code Arrays.sort} throws, before anything moves. What a comparator or key extractor throws reaches the caller unchanged and leaves the input as it was. Neither a comparator that contradicts itself nor an {@link OutOfMemoryError} loses an element. A composition that needs numeric keys refuses a comparator with {@link UnsupportedOperationException}.</td></tr>
  * <tr><th scope="row">Threads</th><td>A parallel sort gives the result of the sequential one, and has stopped all its work when it returns or throws.</td></tr>
  * </table>
+ *
+ * <p>A rank outside the array throws {@link ArrayIndexOutOfBoundsException}, and a count is checked
+ * as the range from 0 to it. Keys and values of different lengths throw {@link
+ * IllegalArgumentException}, and a read-only buffer {@link java.nio.ReadOnlyBufferException}.
+ *
+ * <p>A sorter is not serializable; the {@code Composition} that it is made from is.
  */
 public interface Sorter {
   /** Sorts an array in ascending order. */
