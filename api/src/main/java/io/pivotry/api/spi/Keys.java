@@ -50,6 +50,12 @@ public interface Keys {
     }
   }
 
+  /**
+   * Hints that a range will soon be compared, so that its cache misses can be taken all at once.
+   * Worth a call per few hundred keys or more, where they are likely to come from main memory.
+   */
+  default void prefetch(int from, int to) {}
+
   /** Allocates room for keys of this kind. Prefer {@link Step#scratchKeys}, which reuses it. */
   Keys allocate(int length);
 

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
     description = "branch-free search of an implicit tree, four keys at a time",
     maxPivots = 511)
 public final class BranchlessClassifier implements Classifier {
+  /** Most comparators branch, and a mispredicted branch ends the overlap of cache misses. */
+  private static final int PREFETCHED = 256;
+
   private final int pivots;
   private final int levels;
 
@@ -55,6 +58,9 @@ public final class BranchlessClassifier implements Classifier {
     int size = to - from;
     int i = 0;
     for (; i < size - 3; i += 4) {
+      if (i % PREFETCHED == 0 && size >= PREFETCHED && !keys.numeric()) {
+        keys.prefetch(from + i, from + i + Math.min(PREFETCHED, size - i));
+      }
       long key0 = keys.get(from + i);
       long key1 = keys.get(from + i + 1);
       long key2 = keys.get(from + i + 2);

@@ -3,6 +3,7 @@ package io.pivotry.internal.auto;
 import io.pivotry.api.internal.VectorSupport;
 import io.pivotry.classifiers.internal.BranchlessClassifier;
 import io.pivotry.classifiers.internal.DigitClassifier;
+import io.pivotry.classifiers.internal.FixedClassifier;
 import io.pivotry.internal.plan.KeyType;
 import io.pivotry.internal.plan.Mode;
 import io.pivotry.internal.plan.PartSpec;
@@ -12,6 +13,7 @@ import io.pivotry.internal.small.InsertionSorter;
 import io.pivotry.internal.small.JdkSorter;
 import io.pivotry.internal.small.SimdNetworkSorter;
 import io.pivotry.rearrangers.internal.BlockRearranger;
+import io.pivotry.rearrangers.internal.ExchangeRearranger;
 import io.pivotry.rearrangers.internal.SimdRearranger;
 import io.pivotry.rearrangers.internal.TwoPassRearranger;
 import io.pivotry.samplers.internal.EquidistantSampler;
@@ -32,6 +34,7 @@ public final class AutoRecipes {
   }
 
   private static final PartSpec DIGIT = new PartSpec(DigitClassifier.class, Map.of());
+  private static final PartSpec BRANCHLESS = new PartSpec(BranchlessClassifier.class, Map.of());
 
   private AutoRecipes() {}
 
@@ -106,42 +109,28 @@ public final class AutoRecipes {
 
   /** One pivot, from a larger sample where a range is large enough to repay it. */
   private static Plan vectorQuicksort() {
-    PartSpec tree = new PartSpec(BranchlessClassifier.class, Map.of());
     PartSpec simd = new PartSpec(SimdRearranger.class, Map.of());
     PartSpec ninther = new PartSpec(NintherSampler.class, Map.of("from", "spread", "seed", "0"));
     int networkSize = Integer.getInteger("net", VectorSupport.bits());
     Plan below =
-        new Plan.Stage(1, ninther, tree, simd, networkSize, small(SimdNetworkSorter.class));
-    return new Plan.Stage(1, equidistant(31), tree, simd, 1 << 15, below);
+        new Plan.Stage(1, ninther, BRANCHLESS, simd, networkSize, small(SimdNetworkSorter.class));
+    return new Plan.Stage(1, equidistant(31), BRANCHLESS, simd, 1 << 15, below);
   }
 
   /** Radix passes: in place while the range is large, then through scratch that fits in cache. */
   private static Plan radix() {
-    Plan inCache =
-        new Plan.Stage(
-            Integer.getInteger("k2", 65535),
-            null,
-            DIGIT,
-            twoPass(Boolean.getBoolean("store")),
-            Integer.getInteger("cut", 24),
-            insertion(true));
-    return new Plan.Stage(
-        Integer.getInteger("k1", 255),
-        null,
-        DIGIT,
-        new PartSpec(BlockRearranger.class, Map.of("size", System.getProperty("bs", "128"))),
-        Integer.getInteger("below", 1 << 16),
-        inCache);
+    Plan inCache = new Plan.Stage(65535, null, DIGIT, twoPass(false), 24, insertion(true));
+    PartSpec blocks = new PartSpec(BlockRearranger.class, Map.of("size", "128"));
+    return new Plan.Stage(255, null, DIGIT, blocks, 1 << 16, inCache);
   }
 
-  /** Interleaved searches let the cache misses of a comparator overlap. */
+  /** Many pivots while objects come from main memory, then quicksort for its few comparisons. */
   private static Plan samplesort() {
-    return samplesort(255, 3, 4096, samplesort(15, 1, 128, samplesort(3, 1, 12, insertion(false))));
-  }
-
-  private static Plan samplesort(int pivots, int gap, int belowSize, Plan below) {
-    PartSpec tree = new PartSpec(BranchlessClassifier.class, Map.of());
-    return new Plan.Stage(pivots, equidistant(gap), tree, twoPass(true), belowSize, below);
+    PartSpec tree = new PartSpec(FixedClassifier.class, Map.of("tree", "balanced"));
+    PartSpec exchange = new PartSpec(ExchangeRearranger.class, Map.of());
+    Plan quicksort = new Plan.Stage(1, equidistant(2), tree, exchange, 20, insertion(false));
+    Plan inCache = new Plan.Stage(63, equidistant(2), BRANCHLESS, twoPass(true), 512, quicksort);
+    return new Plan.Stage(511, equidistant(3), BRANCHLESS, twoPass(true), 8192, inCache);
   }
 
   private static PartSpec equidistant(int gap) {

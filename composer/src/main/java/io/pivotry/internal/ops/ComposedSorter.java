@@ -35,7 +35,6 @@ public final class ComposedSorter implements Sorter {
   private final ComparedSorts compared;
   private final ObjectSorts objects;
   private final IndirectSorts indirect;
-  private final StringSorts strings;
 
   ComposedSorter(Recipe recipe) {
     this.recipe = recipe;
@@ -44,7 +43,6 @@ public final class ComposedSorter implements Sorter {
     compared = new ComparedSorts(engines);
     objects = new ObjectSorts(engines);
     indirect = new IndirectSorts(engines);
-    strings = new StringSorts(indirect);
   }
 
   /** Returns the sorter for a validated recipe. */
@@ -362,7 +360,7 @@ public final class ComposedSorter implements Sorter {
 
   @Override
   public void sort(String[] a) {
-    strings.sort(a);
+    StringSort.sort(indirect, a);
   }
 
   @Override

@@ -24,6 +24,10 @@ final class Engines {
     this.recipe = recipe;
   }
 
+  boolean looksForPatterns() {
+    return recipe.patterns();
+  }
+
   /**
    * Returns the engine for a key type.
    *

@@ -4,6 +4,7 @@ import io.pivotry.api.internal.Encoding;
 import io.pivotry.api.spi.Keys;
 import io.pivotry.internal.plan.Engine;
 import io.pivotry.internal.plan.KeyType;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
@@ -63,8 +64,18 @@ final class IndirectSorts {
     sortedKeys.copy(0, keys, 0, length);
   }
 
+  /** Sorts the first {@code size} keys, and returns where each came from. */
+  int[] sortKeys(long[] keys, int size) {
+    int[] order = order(keys, size);
+    long[] unsorted = Arrays.copyOf(keys, size);
+    for (int i = 0; i < size; i++) {
+      keys[i] = unsorted[order[i]];
+    }
+    return order;
+  }
+
   /** Returns the stable ascending order of the first {@code size} keys. */
-  int[] order(long[] keys, int size) {
+  private int[] order(long[] keys, int size) {
     if (size < 2) {
       return new int[size];
     }

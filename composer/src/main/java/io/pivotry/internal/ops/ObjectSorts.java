@@ -33,6 +33,9 @@ final class ObjectSorts {
     Engine engine = engines.get(KeyType.OBJECT);
     Comparator<?> given = comparator == null ? Comparator.naturalOrder() : comparator;
     ObjectOrder context = new ObjectOrder(array, (Comparator<Object>) given);
+    if (engines.looksForPatterns() && ascends(context, from, to)) {
+      return;
+    }
     int[] order = Permutations.identity(from, to);
     if (pool == null || order.length < Arguments.MIN_PARALLEL_SIZE) {
       engine.sort(order, context, 0, order.length, 0, order.length);
@@ -40,6 +43,17 @@ final class ObjectSorts {
       engine.parallelSort(order, context, 0, order.length, pool);
     }
     Permutations.apply(array, from, order);
+  }
+
+  /** Spares sorted input the indexes, which would take several times as long as this look. */
+  private static boolean ascends(ObjectOrder order, int from, int to) {
+    Object[] elements = order.elements();
+    for (int i = from; i < to - 1; i++) {
+      if (order.comparator().compare(elements[i + 1], elements[i]) < 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   @SuppressWarnings("unchecked") // The array holds the list's own elements.

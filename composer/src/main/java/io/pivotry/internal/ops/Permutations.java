@@ -45,12 +45,27 @@ final class Permutations {
     @Nullable Object[] chunk = Arrays.copyOf(source, Math.min(CHUNK, order.length));
     for (int done = 0; done < order.length; ) {
       int size = Math.min(CHUNK, order.length - done);
-      for (int i = 0; i < size; i++) {
-        chunk[i] = source[order[done + i] - from];
+      for (int i = 0; i < size; ) {
+        int run = runLength(order, done + i, done + size);
+        if (run == 1) {
+          chunk[i] = source[order[done + i] - from];
+        } else {
+          // Unlike a single store, this need not look at the object to check its class.
+          System.arraycopy(source, order[done + i] - from, chunk, i, run);
+        }
+        i += run;
       }
       System.arraycopy(chunk, 0, array, from + done, size);
       done += size;
     }
+  }
+
+  private static int runLength(int[] order, int start, int to) {
+    int end = start + 1;
+    while (end < to && order[end] == order[end - 1] + 1) {
+      end++;
+    }
+    return end - start;
   }
 
   /** Returns the places whose element changes, or null if they are more than a few. */

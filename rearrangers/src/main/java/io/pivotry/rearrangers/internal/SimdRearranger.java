@@ -38,8 +38,6 @@ public final class SimdRearranger implements Rearranger {
   /** Larger ranges are taken to come from main memory. */
   private static final int CACHED = 1 << 17;
 
-  private static final int KEYS_PER_LINE = 8;
-
   private final int k;
 
   /** The first index of each group in the batch that has just arrived, and its end. */
@@ -47,9 +45,6 @@ public final class SimdRearranger implements Rearranger {
 
   private @Nullable Class<?> kind;
   private @Nullable Splitter splitter;
-
-  @SuppressWarnings("UnusedVariable") // Keeps the JIT from dropping the loads of prefetch.
-  private long fetched;
 
   public SimdRearranger(Settings settings) {
     k = settings.pivots();
@@ -79,8 +74,8 @@ public final class SimdRearranger implements Rearranger {
       int size = Math.min(BATCH, j - i);
       int packed = left;
       boolean fromLeft = held < size || size == j - i;
-      if (splitter != null && step.to() - step.from() > CACHED) {
-        prefetch(keys, fromLeft ? i : j - size, size);
+      if (step.to() - step.from() > CACHED) {
+        keys.prefetch(fromLeft ? i : j - size, fromLeft ? i + size : j);
       }
       if (fromLeft) {
         left = split(keys, i, i + size, pivot, left, aside, held);
@@ -108,15 +103,6 @@ public final class SimdRearranger implements Rearranger {
     for (int h = 1; h <= k; h++) {
       keys.countScanned(h < m ? ends[h - 1] - step.from() : h > m ? step.to() - ends[h - 1] : 0);
     }
-  }
-
-  /** Java has no prefetch, but a loop of bare loads has far more misses in flight than a split. */
-  private void prefetch(Keys keys, int from, int size) {
-    long sum = 0;
-    for (int i = 0; i < size; i += KEYS_PER_LINE) {
-      sum += keys.get(from + i);
-    }
-    fetched = sum;
   }
 
   private int split(Keys keys, int from, int to, long pivot, int left, Keys aside, int held) {

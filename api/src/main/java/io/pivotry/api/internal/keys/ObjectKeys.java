@@ -58,14 +58,29 @@ public final class ObjectKeys extends ArrayKeys<int[]> {
 
   @Override
   public boolean less(long a, long b) {
-    return lessBit(a, b) != 0;
+    int order = compare((int) a, (int) b);
+    return order < 0 || (order == 0 && a < b);
   }
 
   @Override
   public int lessBit(long a, long b) {
-    long order = owner.comparator.compare(owner.elements[(int) a], owner.elements[(int) b]);
     // The difference of the indexes decides the sign only if the comparator says 0.
-    return (int) (((order << 31) + (a - b)) >>> 63);
+    return (int) ((((long) compare((int) a, (int) b) << 31) + (a - b)) >>> 63);
+  }
+
+  /** Reads the class of each object, which is the only part of it that is known to be there. */
+  @Override
+  public void prefetch(int from, int to) {
+    Object[] elements = owner.elements;
+    int strings = 0;
+    for (int i = from; i < to; i++) {
+      strings += elements[data[i]] instanceof String ? 1 : 0;
+    }
+    fetched = strings;
+  }
+
+  private int compare(int a, int b) {
+    return owner.comparator.compare(owner.elements[a], owner.elements[b]);
   }
 
   @Override
