@@ -27,8 +27,13 @@ public record CacheSimulator(Level l1, Level l2, int lineBytes) {
     }
   }
 
-  /** The costs of one trial, with the misses at each level. */
-  public record Result(Costs costs, Estimate l1Misses, Estimate l2Misses) {}
+  /**
+   * The costs of one trial, with the misses at each level.
+   *
+   * @param l1PerScannedLine the L1 misses for each line's worth of scanned elements
+   */
+  public record Result(
+      Costs costs, Estimate l1Misses, Estimate l2Misses, Estimate l1PerScannedLine) {}
 
   /** Returns how many keys a line holds. */
   public int keysPerLine() {
@@ -40,6 +45,7 @@ public record CacheSimulator(Level l1, Level l2, int lineBytes) {
       Recipe recipe, LongFunction<long[]> inputOfTrial, int trials, boolean oneStep) {
     Tally l1Misses = new Tally();
     Tally l2Misses = new Tally();
+    Tally perLine = new Tally();
     Costs costs =
         Counter.measure(
             recipe,
@@ -50,8 +56,9 @@ public record CacheSimulator(Level l1, Level l2, int lineBytes) {
             meter -> {
               l1Misses.add((double) meter.l1.misses());
               l2Misses.add((double) meter.l2.misses());
+              perLine.add((double) meter.l1.misses() * keysPerLine() / meter.scanned());
             });
-    return new Result(costs, l1Misses.estimate(), l2Misses.estimate());
+    return new Result(costs, l1Misses.estimate(), l2Misses.estimate(), perLine.estimate());
   }
 
   private static final class Meter extends CostMeter {

@@ -31,6 +31,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "count",
     description = "Counts a sorter's comparisons, scanned elements, writes and assignments.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class CountCommand implements Runnable {
   @Spec private CommandSpec command;
 
@@ -57,7 +58,7 @@ public final class CountCommand implements Runnable {
   private long seed = 1;
 
   @Option(
-      names = "--distribution",
+      names = "--input",
       paramLabel = "D",
       description = "The inputs: ${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).")
   private Distribution distribution = Distribution.PERMUTATION;
@@ -89,7 +90,7 @@ public final class CountCommand implements Runnable {
     setup.put("n", n);
     setup.put("trials", trials);
     setup.put("seed", seed);
-    setup.put("distribution", distribution.toString());
+    setup.put("input", distribution.toString());
     setup.put("one_step", oneStep);
     print(setup, measure(recipe, simulator), notes(plan, simulator));
   }

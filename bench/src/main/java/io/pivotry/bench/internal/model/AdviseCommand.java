@@ -22,6 +22,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "advise",
     description = "Finds the best sample vector and tree by theory, and prints a config file.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class AdviseCommand implements Runnable {
   // At both limits the search takes some seconds.
   private static final int MAX_PIVOTS = 63;

@@ -31,10 +31,7 @@ final class ExchangeModel {
   }
 
   Quantity rotations() {
-    Quantity pairs = Quantity.ZERO;
-    for (int group = 0; group < m; group++) {
-      pairs = pairs.plus(metFromRight(group));
-    }
+    Quantity pairs = split.product(m, split.pivots() + 1, m);
     return Quantity.ONE.minus(staying()).minus(pairs);
   }
 
@@ -49,11 +46,7 @@ final class ExchangeModel {
 
   /** Returns the share of the keys that are in this group and lie under pointer i. */
   private Quantity metFromLeft(int group) {
-    Quantity sum = Quantity.ZERO;
-    for (int left = 0; left < m; left++) {
-      sum = sum.plus(split.product(group, left));
-    }
-    return sum;
+    return split.product(group, group + 1, m);
   }
 
   private Quantity metFromRight(int group) {

@@ -18,6 +18,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "predict",
     description = "Prints a sorter's costs from theory, as coefficients of n ln n.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class PredictCommand implements Runnable {
   @Spec private CommandSpec command;
 

@@ -16,8 +16,11 @@ public sealed interface Split {
   /** Returns the expected share of a group. */
   Quantity share(int group);
 
-  /** Returns the expected product of two shares, which may be those of the same group. */
-  Quantity product(int group, int other);
+  /**
+   * Returns the expected product of two shares: that of the groups {@code from} to {@code to - 1},
+   * and that of the groups below {@code border}.
+   */
+  Quantity product(int from, int to, int border);
 
   /**
    * Returns the expected entropy of the shares, in nats. If a step costs c per key, sorting costs
@@ -55,10 +58,15 @@ public sealed interface Split {
     }
 
     @Override
-    public Quantity product(int group, int other) {
-      long gaps = t.sampleSize() + 1L;
-      return Quantity.of(
-          (t.get(group) + 1L) * (t.get(other) + (group == other ? 2 : 1)), gaps * (gaps + 1));
+    public Quantity product(int from, int to, int border) {
+      long all = t.sampleSize() + 1L;
+      long shared = gaps(from, Math.min(to, border));
+      return Quantity.of(gaps(from, to) * gaps(0, border) + shared, all * (all + 1));
+    }
+
+    /** Returns how many of the gaps between and around the sample's keys lie in these groups. */
+    private long gaps(int from, int to) {
+      return IntStream.range(from, to).mapToLong(group -> t.get(group) + 1L).sum();
     }
 
     /** Returns the paper's H(t). */
@@ -103,8 +111,9 @@ public sealed interface Split {
     }
 
     @Override
-    public Quantity product(int group, int other) {
-      return Quantity.real(tau[group] * tau[other]);
+    public Quantity product(int from, int to, int border) {
+      return Quantity.real(
+          Arrays.stream(tau, from, to).sum() * Arrays.stream(tau, 0, border).sum());
     }
 
     @Override

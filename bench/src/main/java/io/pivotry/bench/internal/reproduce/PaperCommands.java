@@ -10,6 +10,7 @@ import java.util.List;
 public final class PaperCommands implements CommandGroup {
   @Override
   public List<Class<?>> commands() {
-    return List.of(CountCommand.class, PredictCommand.class, AdviseCommand.class);
+    return List.of(
+        CountCommand.class, PredictCommand.class, AdviseCommand.class, ReproduceCommand.class);
   }
 }
