@@ -167,10 +167,10 @@ class MemoryTest {
       for (Sorter sorter : sorters) {
         sorter.sortPairs(Arrays.copyOf(input, 100), new long[100]);
       }
-      // In blocks of 32 KB: less than any scratch, then up to nearly what a pair sort needs.
+      // In blocks of 32 KB: less than any scratch, then past each allocation of a pair sort.
       int held = fillHeap();
       int freed = 0;
-      for (int free : new int[] {6, 16, 48, 100}) {
+      for (int free : new int[] {6, 16, 48, 100, 125, 150, 175}) {
         for (; freed < free; freed++) {
           BALLAST[--held] = null;
         }
