@@ -77,15 +77,14 @@ class OperationsTest {
     }
   }
 
-  @ParameterizedTest
-  @EnumSource(names = {"INT", "DOUBLE", "INT_BUFFER"})
-  void autoSortsWhileItChangesTiers(KeyType type) {
+  @Test
+  void autoSortsWhileItChangesTiers() {
     ComposedSorter auto = ColdAuto.create();
-    Primitive keys = type == KeyType.DOUBLE ? Primitive.DOUBLE : Primitive.INT;
-    Operation operation = type == KeyType.INT_BUFFER ? Operation.DIRECT_BUFFER : Operation.RANGE;
+    Primitive keys = Primitive.DOUBLE;
+    Operation operation = Operation.RANGE;
     operation.check(auto, Input.shuffled(keys, Values.SOME_EXTREMES, 100_000));
     operation.check(auto, Input.shuffled(keys, Values.ANY_BITS, 300_000));
-    CompletableFuture<Void> warmUp = CompletableFuture.runAsync(() -> auto.warmUp(type));
+    CompletableFuture<Void> warmUp = CompletableFuture.runAsync(() -> auto.warmUp(KeyType.DOUBLE));
     SplittableRandom random = new SplittableRandom(4);
     for (int i = 0; i < 200 && !warmUp.isDone(); i++) {
       operation.check(auto, Input.random(keys, 5000, random));

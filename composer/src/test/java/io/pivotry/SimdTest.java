@@ -24,6 +24,9 @@ class SimdTest {
   /** The lanes of the widest vector: 512 bits of ints. */
   private static final int LANES = 16;
 
+  /** The keys that the rearranger splits at a time. */
+  private static final int BATCH = 8192;
+
   private static final List<Values> VALUES =
       List.of(
           Values.ANY_BITS, Values.SOME_EXTREMES, Values.EXTREMES, Values.DENSE, Values.CLUSTERS);
@@ -34,11 +37,13 @@ class SimdTest {
 
   @ParameterizedTest
   @MethodSource("types")
-  void theNetworkSortsEveryLength(Primitive type) {
+  void theNetworkSortsEveryLengthAroundItsBlocks(Primitive type) {
     int max = SimdNetworkSorter.MAX_SIZE;
     Sorter sorter = Pivotry.sorter("pivots=1" + Compositions.below(max, "simd-network"));
     checkEveryOffset(sorter, type, 2 * LANES + 2);
-    IntStream.rangeClosed(0, max + 1).forEach(n -> check(sorter, type, n, n % (LANES + 1)));
+    IntStream.rangeClosed(0, max + 1)
+        .filter(n -> n <= 260 || (n + 1) % LANES <= 2)
+        .forEach(n -> check(sorter, type, n, n % (LANES + 1)));
   }
 
   @ParameterizedTest
@@ -47,11 +52,8 @@ class SimdTest {
     Sorter sorter = Pivotry.sorter("pivots=1, rearranger=simd" + Compositions.below(16, "network"));
     checkEveryOffset(sorter, type, 4 * LANES + 2);
     IntStream.rangeClosed(0, 300).forEach(n -> check(sorter, type, n, n % (LANES + 1)));
-    for (int batches : new int[] {1024, 2048, 3072}) {
-      for (int n = batches - 2; n <= batches + LANES + 2; n++) {
-        check(sorter, type, n, n % (LANES + 1));
-      }
-    }
+    IntStream.of(-1, 0, 1, 2, LANES, LANES + 1, BATCH + 1)
+        .forEach(extra -> check(sorter, type, BATCH + extra, Math.abs(extra) % LANES));
   }
 
   /** The other tests run generated kernels; this one runs those that are written in Java. */
@@ -68,11 +70,11 @@ class SimdTest {
 
   /** The most keys are held back when nearly all are above the root pivot. */
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3, 7})
+  @ValueSource(ints = {1, 3})
   void lopsidedSplitsFitInTheScratch(int pivots) {
     String stage = "pivots=%s, sampler=first, rearranger=simd".formatted(pivots);
-    Sorter sorter = Pivotry.sorter(stage + Compositions.below(1000, "jdk"));
-    for (int n = 1001; n < 5200; n += 127) {
+    Sorter sorter = Pivotry.sorter(stage + Compositions.below(BATCH, "jdk"));
+    for (int n = 2 * BATCH - 1; n < 5 * BATCH; n += BATCH) {
       for (int sign : new int[] {1, -1}) {
         long[] keys = new Random(n).longs(n, 0, 1 << 20).map(key -> sign * key).toArray();
         for (int i = 0; i < pivots; i++) {

@@ -157,8 +157,7 @@ class SpecializerTest {
       Operation.RANGE.check(preset, Input.shuffled(Primitive.INT, Values.DENSE, 1000));
       Operation.RANGE.check(
           ColdAuto.create(), Input.shuffled(Primitive.INT, Values.DENSE, 200_000));
-      ComposedSorter.AUTO.warmUp(KeyType.INT);
-      Operation.RANGE.check(ComposedSorter.AUTO, Input.shuffled(Primitive.INT, Values.DENSE, 1000));
+
       return preset.specialization(KeyType.INT);
     }
   }

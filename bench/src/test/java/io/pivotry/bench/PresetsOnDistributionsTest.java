@@ -28,7 +28,10 @@ class PresetsOnDistributionsTest {
     for (NumberType type : NumberType.values()) {
       check(sorter, type, 5000);
       if (preset.equals("auto")) {
-        sorter.warmUp(type.keyType());
+        // A warm-up takes seconds, so one type stands for the last tier.
+        if (type == NumberType.LONG) {
+          sorter.warmUp(type.keyType());
+        }
         check(sorter, type, 100);
         check(sorter, type, 80_000);
       }

@@ -12,6 +12,8 @@ public record Input(Primitive type, Values values, Layout layout, int length, lo
     /** Whole numbers around zero, about as many as there are keys. */
     DENSE,
     FEW,
+    /** About sqrt n values of any bits, give or take a factor of four: too far apart to index. */
+    SCATTERED,
     EQUAL,
     /** Only the ends of the type, zeros, infinities and NaNs. */
     EXTREMES,
@@ -78,6 +80,11 @@ public record Input(Primitive type, Values values, Layout layout, int length, lo
       case ANY_BITS -> random::nextLong;
       case DENSE -> () -> type.whole(random.nextInt(length + 1) - length / 2);
       case FEW -> () -> type.whole(random.nextInt(10));
+      case SCATTERED -> {
+        int distinct = 1 + (int) (Math.sqrt(length) * Math.pow(4, random.nextDouble(-1, 1)));
+        long[] pool = random.longs(distinct).toArray();
+        yield () -> pool[random.nextInt(distinct)];
+      }
       case EQUAL -> () -> one;
       case EXTREMES -> extreme;
       case SOME_EXTREMES -> () -> random.nextInt(8) == 0 ? extreme.getAsLong() : random.nextLong();

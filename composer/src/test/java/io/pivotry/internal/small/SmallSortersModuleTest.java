@@ -1,7 +1,10 @@
 package io.pivotry.internal.small;
 
+import io.pivotry.api.Settings;
 import io.pivotry.api.kit.PartsModuleContract;
 import io.pivotry.api.kit.SmallSorterContract;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Tag;
 
@@ -14,6 +17,11 @@ class SmallSortersModuleTest extends PartsModuleContract {
   class Insertion extends SmallSorterContract {
     Insertion() {
       super(InsertionSorter.class);
+    }
+
+    @Override
+    protected List<Settings> settings() {
+      return List.of(with(1, Map.of("window", "false")), with(1, Map.of("window", "true")));
     }
   }
 
