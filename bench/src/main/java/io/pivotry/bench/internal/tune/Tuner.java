@@ -29,7 +29,7 @@ final class Tuner {
   private static final Duration ITERATION = Duration.ofMillis(120);
 
   /** The forks of each side in the confirmation, which gets about a third of the budget. */
-  private static final int MIN_FORKS = 2;
+  private static final int MIN_FORKS = 3;
 
   private static final int MAX_FORKS = 10;
 

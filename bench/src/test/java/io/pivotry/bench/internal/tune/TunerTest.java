@@ -90,9 +90,9 @@ class TunerTest {
   void aBudgetThatIsTooShortIsRefusedWithOneThatWillDo() {
     assertThatThrownBy(() -> tune(4, (recipe, fork) -> 1))
         .isInstanceOf(InputException.class)
-        .hasMessageEndingWith("at least 9s");
+        .hasMessageEndingWith("at least 11s");
     now = Instant.EPOCH;
-    assertThat(tune(9, (recipe, fork) -> 1).victory()).isNotNull();
+    assertThat(tune(11, (recipe, fork) -> 1).victory()).isNotNull();
   }
 
   @Test
