@@ -111,7 +111,7 @@ public final class AutoRecipes {
   private static Plan vectorQuicksort() {
     PartSpec simd = new PartSpec(SimdRearranger.class, Map.of());
     PartSpec ninther = new PartSpec(NintherSampler.class, Map.of("from", "spread", "seed", "0"));
-    int networkSize = Integer.getInteger("net", VectorSupport.bits());
+    int networkSize = VectorSupport.bits(); // 32 vectors of ints, or 64 of longs.
     Plan below =
         new Plan.Stage(1, ninther, BRANCHLESS, simd, networkSize, small(SimdNetworkSorter.class));
     return new Plan.Stage(1, equidistant(31), BRANCHLESS, simd, 1 << 15, below);

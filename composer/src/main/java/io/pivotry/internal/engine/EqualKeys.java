@@ -72,7 +72,7 @@ final class EqualKeys {
 
   /** Irregular places: at even distances, all probes would agree on periodic keys. */
   private static int place(int from, int to, int number) {
-    long fraction = (number * number * GOLDEN_RATIO) & 0xffffffffL;
+    long fraction = ((long) number * number * GOLDEN_RATIO) & 0xffffffffL;
     return from + (int) ((fraction * (to - from)) >>> Integer.SIZE);
   }
 

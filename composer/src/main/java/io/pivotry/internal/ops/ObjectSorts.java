@@ -33,7 +33,7 @@ final class ObjectSorts {
     Engine engine = engines.get(KeyType.OBJECT);
     Comparator<?> given = comparator == null ? Comparator.naturalOrder() : comparator;
     ObjectOrder context = new ObjectOrder(array, (Comparator<Object>) given);
-    if (engines.looksForPatterns() && ascends(context, from, to)) {
+    if (pool == null && engines.looksForPatterns() && ascends(context, from, to)) {
       return;
     }
     int[] order = Permutations.identity(from, to);
