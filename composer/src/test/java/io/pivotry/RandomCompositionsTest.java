@@ -1,6 +1,5 @@
 package io.pivotry;
 
-
 import io.pivotry.api.Sorter;
 import io.pivotry.testing.Compositions;
 import io.pivotry.testing.Compositions.Stage;

@@ -3,9 +3,9 @@ package io.pivotry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
-import io.pivotry.api.CostMeter;
 import io.pivotry.api.LongComparator;
 import io.pivotry.api.Sorter;
+import io.pivotry.api.internal.CostMeter;
 import io.pivotry.internal.ops.ColdAuto;
 import io.pivotry.internal.ops.ComposedSorter;
 import io.pivotry.internal.plan.Engine;

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import com.google.common.util.concurrent.Uninterruptibles;
-import io.pivotry.api.CostMeter;
 import io.pivotry.api.Sorter;
+import io.pivotry.api.internal.CostMeter;
 import io.pivotry.internal.ops.ColdAuto;
 import io.pivotry.internal.ops.ComposedSorter;
 import io.pivotry.internal.plan.KeyType;

@@ -1,5 +1,6 @@
 package io.pivotry.bench;
 
+import io.pivotry.bench.internal.Commands;
 import io.pivotry.bench.internal.cli.Cli;
 import io.pivotry.bench.internal.cli.Streams;
 
@@ -12,6 +13,6 @@ public final class Main {
    * usage, configuration or input.
    */
   public static void main(String[] args) {
-    System.exit(Cli.run(Streams.standard(), args));
+    System.exit(Cli.run(Streams.standard(), Commands.ALL, args));
   }
 }

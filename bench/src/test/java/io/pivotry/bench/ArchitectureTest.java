@@ -3,12 +3,17 @@ package io.pivotry.bench;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import io.pivotry.api.Part;
+import io.pivotry.bench.internal.Commands;
+import io.pivotry.bench.internal.cli.Cli;
 import org.junit.jupiter.api.Test;
+import picocli.CommandLine.Command;
 
 /** Which module may depend on which, and on what else. */
 class ArchitectureTest {
@@ -79,6 +84,17 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAPackage("jdk.incubator.vector")
         .check(CLASSES);
+  }
+
+  @Test
+  void everyCommandIsRegistered() {
+    assertThat(Commands.ALL)
+        .containsExactlyInAnyOrderElementsOf(
+            CLASSES.stream()
+                .filter(type -> type.isAnnotatedWith(Command.class))
+                .filter(type -> !type.isEquivalentTo(Cli.class))
+                .<Class<?>>map(JavaClass::reflect)
+                .toList());
   }
 
   @Test

@@ -1,8 +1,8 @@
 package io.pivotry.testing;
 
 import io.pivotry.Pivotry;
-import io.pivotry.api.CostMeter;
 import io.pivotry.api.Sorter;
+import io.pivotry.api.internal.CostMeter;
 import io.pivotry.internal.config.Catalog;
 import io.pivotry.internal.ops.ColdAuto;
 import io.pivotry.internal.ops.ComposedSorter;

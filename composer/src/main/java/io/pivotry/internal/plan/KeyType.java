@@ -1,7 +1,7 @@
 package io.pivotry.internal.plan;
 
-import io.pivotry.api.CostMeter;
 import io.pivotry.api.LongComparator;
+import io.pivotry.api.internal.CostMeter;
 import io.pivotry.api.internal.ObjectOrder;
 
 /** The kinds of storage that a composition is specialized for. */

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import io.pivotry.api.CostMeter;
 import io.pivotry.api.SettingException;
 import io.pivotry.api.Settings;
+import io.pivotry.api.internal.CostMeter;
 import io.pivotry.api.internal.Parts;
 import io.pivotry.api.internal.keys.ComparedKeys;
 import io.pivotry.api.internal.keys.CountingKeys;

@@ -1,6 +1,6 @@
 package io.pivotry.api.internal.keys;
 
-import io.pivotry.api.CostMeter;
+import io.pivotry.api.internal.CostMeter;
 import io.pivotry.api.spi.Keys;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

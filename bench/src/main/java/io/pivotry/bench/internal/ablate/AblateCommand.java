@@ -30,7 +30,7 @@ import picocli.CommandLine.Spec;
 
 /** The command {@code ablate}. */
 @Command(name = "ablate", description = "Varies a sorter and reports what each change gains.")
-final class AblateCommand implements Callable<Integer> {
+public final class AblateCommand implements Callable<Integer> {
   /** What a fork takes beside its iterations, for the first estimate. */
   private static final Duration FORK_START = Duration.ofSeconds(1);
 

@@ -3,10 +3,8 @@ package io.pivotry.bench.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.ServiceLoader;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExecutionException;
@@ -16,7 +14,7 @@ import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.RunLast;
 import picocli.CommandLine.ScopeType;
 
-/** The top command: finds the others and runs the one that is asked for. */
+/** The top command: runs the one of the others that is asked for. */
 @Command(
     name = "pivotry",
     description = "Composes, runs and measures sorting algorithms.",
@@ -34,11 +32,7 @@ public final class Cli {
   }
 
   /** Runs a command line and returns its exit status. Every failure ends as a short message. */
-  public static int run(Streams streams, String... args) {
-    return run(streams, registeredCommands(), args);
-  }
-
-  static int run(Streams streams, List<Class<?>> commands, String... args) {
+  public static int run(Streams streams, List<Class<?>> commands, String... args) {
     Streams checked = new Streams(streams.in(), new StandardOutput(streams.out()), streams.err());
     PrintWriter out = new PrintWriter(checked.out(), true, UTF_8);
     PrintWriter err = new PrintWriter(checked.err(), true, UTF_8);
@@ -72,14 +66,6 @@ public final class Cli {
       return ExitCode.USAGE;
     }
     return new RunLast().execute(parsed);
-  }
-
-  private static List<Class<?>> registeredCommands() {
-    List<Class<?>> commands = new ArrayList<>();
-    for (CommandGroup group : ServiceLoader.load(CommandGroup.class, Cli.class.getClassLoader())) {
-      commands.addAll(group.commands());
-    }
-    return commands;
   }
 
   /** Leaves out the commands that cannot run, because reflecting on them slows every start. */

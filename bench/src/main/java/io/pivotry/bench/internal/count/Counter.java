@@ -1,6 +1,6 @@
 package io.pivotry.bench.internal.count;
 
-import io.pivotry.api.CostMeter;
+import io.pivotry.api.internal.CostMeter;
 import io.pivotry.bench.internal.inputs.Distribution;
 import io.pivotry.internal.ops.ComposedSorter;
 import io.pivotry.internal.plan.Engine;

@@ -19,7 +19,7 @@ import picocli.CommandLine.Spec;
 
 /** The command {@code sort}. */
 @Command(name = "sort", description = "Sorts a file's lines or rows, in stable order.")
-final class SortCommand implements Callable<Integer> {
+public final class SortCommand implements Callable<Integer> {
   private static final Path STANDARD = Path.of("-");
 
   @Spec private CommandSpec command;

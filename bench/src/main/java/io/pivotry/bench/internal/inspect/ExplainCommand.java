@@ -17,7 +17,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "explain",
     description = "Shows a sorter's stages and trees, and what was specialized and why.")
-final class ExplainCommand implements Runnable {
+public final class ExplainCommand implements Runnable {
   /** The values of {@code --type}. */
   enum Type {
     INT(KeyType.INT),

@@ -24,7 +24,7 @@ import picocli.CommandLine.Spec;
 
 /** The command {@code list}. */
 @Command(name = "list", description = "Lists the parts with their options, and the sorters.")
-final class ListCommand implements Runnable {
+public final class ListCommand implements Runnable {
   @Spec private CommandSpec command;
   @Mixin private CatalogOptions catalog;
   @Mixin private FormatOption format;

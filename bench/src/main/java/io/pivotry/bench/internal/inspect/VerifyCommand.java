@@ -21,7 +21,7 @@ import picocli.CommandLine.Spec;
 
 /** The command {@code verify}. */
 @Command(name = "verify", description = "Runs the contract checks on a sorter or a plug-in.")
-final class VerifyCommand implements Callable<Integer> {
+public final class VerifyCommand implements Callable<Integer> {
   @Spec private CommandSpec command;
 
   @Option(

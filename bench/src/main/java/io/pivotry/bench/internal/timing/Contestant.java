@@ -35,13 +35,7 @@ public interface Contestant extends Serializable {
       ComposedSorter sorter =
           recipe.equals(Recipe.AUTO) ? ComposedSorter.AUTO : ComposedSorter.of(recipe);
       sorter.warmUp(type.keyType());
-      return switch (type) {
-        case INT -> a -> sorter.sort((int[]) a);
-        case LONG -> a -> sorter.sort((long[]) a);
-        case FLOAT -> a -> sorter.sort((float[]) a);
-        case DOUBLE -> a -> sorter.sort((double[]) a);
-        case TEXT -> a -> sorter.sort((String[]) a);
-      };
+      return type.sortWith(sorter);
     }
   }
 }

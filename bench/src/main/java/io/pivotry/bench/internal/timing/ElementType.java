@@ -1,9 +1,11 @@
 package io.pivotry.bench.internal.timing;
 
+import io.pivotry.api.Sorter;
 import io.pivotry.bench.internal.inputs.NumberType;
 import io.pivotry.internal.plan.KeyType;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.Consumer;
 
 /** The types of the arrays that can be timed. */
 public enum ElementType {
@@ -40,6 +42,17 @@ public enum ElementType {
   /** Returns the storage that a composition is specialized for. */
   public KeyType keyType() {
     return keyType;
+  }
+
+  /** Returns what sorts an array of this type with a sorter. */
+  public Consumer<Object> sortWith(Sorter sorter) {
+    return switch (this) {
+      case INT -> a -> sorter.sort((int[]) a);
+      case LONG -> a -> sorter.sort((long[]) a);
+      case FLOAT -> a -> sorter.sort((float[]) a);
+      case DOUBLE -> a -> sorter.sort((double[]) a);
+      case TEXT -> a -> sorter.sort((String[]) a);
+    };
   }
 
   int bytes() {

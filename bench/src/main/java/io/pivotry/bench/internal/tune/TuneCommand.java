@@ -38,7 +38,7 @@ import picocli.CommandLine.Spec;
 
 /** The command {@code tune}. */
 @Command(name = "tune", description = "Searches for the fastest composition on your data.")
-final class TuneCommand implements Callable<Integer> {
+public final class TuneCommand implements Callable<Integer> {
   @Spec private CommandSpec command;
 
   @Option(

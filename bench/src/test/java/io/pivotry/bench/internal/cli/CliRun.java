@@ -2,6 +2,7 @@ package io.pivotry.bench.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.pivotry.bench.internal.Commands;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.util.function.ToIntFunction;
@@ -15,7 +16,7 @@ public record CliRun(int status, String out, String err) {
 
   /** Runs with the given standard input. */
   public static CliRun withInput(String input, String... args) {
-    return capture(input, streams -> Cli.run(streams, args));
+    return capture(input, streams -> Cli.run(streams, Commands.ALL, args));
   }
 
   static CliRun capture(String input, ToIntFunction<Streams> run) {

@@ -1,4 +1,4 @@
-package io.pivotry.api;
+package io.pivotry.api.internal;
 
 /** Adds up the paper's cost measures while a composition sorts. Not thread-safe. */
 public class CostMeter {

@@ -1,0 +1,5 @@
+/** The workbench. Nothing below this package is API. */
+@NullMarked
+package io.pivotry.bench.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,27 @@
+package io.pivotry.bench.internal.speed;
+
+import java.util.List;
+
+/** The JVMs that the targets are stated for. */
+enum Setup {
+  OLD("JDK 17"),
+  VECTOR("JDK 25, Vector API", "--add-modules=jdk.incubator.vector"),
+  AVX2("JDK 25, Vector API, AVX2", "--add-modules=jdk.incubator.vector", "-XX:UseAVX=2"),
+  PLAIN("JDK 25, no flags");
+
+  private final String label;
+  private final String flags;
+
+  Setup(String label, String... flags) {
+    this.label = label;
+    this.flags = String.join(" ", flags);
+  }
+
+  String label() {
+    return label;
+  }
+
+  List<String> flags() {
+    return flags.isEmpty() ? List.of() : List.of(flags.split(" "));
+  }
+}

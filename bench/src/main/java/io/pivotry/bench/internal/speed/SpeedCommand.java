@@ -1,0 +1,144 @@
+package io.pivotry.bench.internal.speed;
+
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.pivotry.bench.internal.cli.AtomicOutput;
+import io.pivotry.bench.internal.cli.InputException;
+import io.pivotry.bench.internal.cli.Progress;
+import io.pivotry.bench.internal.report.ReportFiles;
+import io.pivotry.bench.internal.timing.Jvm;
+import io.pivotry.bench.internal.timing.Machine;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The command {@code speed}. */
+@Command(name = "speed", description = "Measures auto against its targets; prints Markdown tables.")
+public final class SpeedCommand implements Callable<Integer> {
+  private static final ObjectMapper JSON = new ObjectMapper();
+  private static final int FORMAT_VERSION = 1;
+
+  private record Saved(int formatVersion, List<Outcome> outcomes) {}
+
+  private interface Measurement {
+    List<Outcome> run() throws IOException;
+  }
+
+  @Spec private CommandSpec command;
+
+  @Option(names = "--jdk17", paramLabel = "HOME", required = true, description = "A JDK 17.")
+  private Path jdk17;
+
+  @Option(names = "--jdk25", paramLabel = "HOME", required = true, description = "A JDK 25.")
+  private Path jdk25;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      required = true,
+      description = "Keeps a file per finished part; those found there are not measured again.")
+  private Path out;
+
+  @Option(
+      names = "--only",
+      paramLabel = "REGEX",
+      defaultValue = "",
+      description = "Only the parts whose names have a match, such as old-int, objects or cold.")
+  private Pattern only;
+
+  @Option(
+      names = "--words",
+      paramLabel = "FILE",
+      defaultValue = "/usr/share/dict/words",
+      description = "A dictionary, one word per line (default: ${DEFAULT-VALUE}).")
+  private Path dictionary;
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter err = command.commandLine().getErr();
+    List<Tour> tours =
+        Programme.tours(dictionary).stream().filter(tour -> wanted(tour.name())).toList();
+    List<Setup> cold =
+        List.of(Setup.OLD, Setup.VECTOR, Setup.PLAIN).stream()
+            .filter(setup -> wanted(coldName(setup)))
+            .toList();
+    if (tours.isEmpty() && cold.isEmpty()) {
+      throw new InputException("--only: no part matches '" + only + "'");
+    }
+    err.println(describe(Setup.OLD, 17));
+    err.println(describe(Setup.PLAIN, 25));
+    if (!Files.isRegularFile(dictionary)) {
+      err.println("no dictionary at " + dictionary + ", so its row is left out; see --words");
+    }
+    ReportFiles.prepare(out);
+    System.setProperty("jmh.ignoreLock", "true");
+
+    List<Outcome> outcomes = new ArrayList<>();
+    long forks =
+        tours.stream().filter(t -> !Files.exists(file(t.name()))).mapToLong(Tour::forks).sum();
+    try (Progress progress = new Progress(err, "speed", forks)) {
+      for (Tour tour : tours) {
+        progress.show(tour.name());
+        TourRunner runner = new TourRunner(tour, jvm(tour.setup()), dictionary);
+        outcomes.addAll(once(tour.name(), () -> runner.run(progress::step)));
+      }
+    }
+    for (Setup setup : cold) {
+      outcomes.addAll(once(coldName(setup), () -> ColdStarts.measure(setup, jvm(setup))));
+    }
+    command.commandLine().getOut().print(Markdown.tables(outcomes));
+    return 0;
+  }
+
+  private boolean wanted(String name) {
+    return only.matcher(name).find();
+  }
+
+  private static String coldName(Setup setup) {
+    return setup.name().toLowerCase(Locale.ROOT) + "-cold";
+  }
+
+  private String describe(Setup setup, int feature) {
+    var facts = Machine.describe(jvm(setup));
+    if (!String.valueOf(facts.get("JDK")).contains("(build " + feature)) {
+      throw new InputException(
+          "--jdk%s: expected JDK %s, found %s".formatted(feature, feature, facts.get("JDK")));
+    }
+    return facts.get("JDK") + " on " + facts.get("CPU");
+  }
+
+  private Jvm jvm(Setup setup) {
+    return new Jvm("java", setup.flags()).at(setup == Setup.OLD ? jdk17 : jdk25);
+  }
+
+  private Path file(String name) {
+    return out.resolve(name + ".json");
+  }
+
+  private List<Outcome> once(String name, Measurement measurement) throws IOException {
+    Path file = file(name);
+    if (!Files.exists(file)) {
+      Saved saved = new Saved(FORMAT_VERSION, measurement.run());
+      AtomicOutput.writeString(file, JSON.writeValueAsString(saved));
+    }
+    try {
+      Saved saved = JSON.readValue(file.toFile(), Saved.class);
+      if (saved.formatVersion() == FORMAT_VERSION) {
+        return saved.outcomes();
+      }
+      throw new InputException(file + ": unknown format version " + saved.formatVersion());
+    } catch (JacksonException e) {
+      throw new InputException(file + ": not a result of speed; delete it to measure again", e);
+    }
+  }
+}
