@@ -21,12 +21,16 @@ public final class TieredEngine implements Engine {
   private static final long KEYS_TO_SPECIALIZE = 1 << 17;
   private static final long KEYS_TO_UPGRADE = 1 << 22;
 
+  /** From this size on {@code Arrays.sort} partitions, and allocates a little for each step. */
+  private static final int JDK_PARTITIONS_FROM = 44;
+
   private final KeyType type;
   private final AtomicLong keysSeen = new AtomicLong();
   private final AtomicBoolean upgradeStarted = new AtomicBoolean();
   private final Object upgradeLock = new Object();
   private @Nullable Engine plain;
-  private @Nullable Engine portable;
+  private volatile @Nullable Engine portable;
+  private boolean handsOff; // Published by the write to steady.
   private volatile @Nullable Engine steady;
 
   public TieredEngine(KeyType type) {
@@ -36,9 +40,17 @@ public final class TieredEngine implements Engine {
   @Override
   public void sort(
       Object data, @Nullable Object context, int from, int to, int wantFrom, int wantTo) {
-    boolean whole = wantFrom == from && wantTo == to;
-    Engine engine = whole ? engineFor(to - from) : partitioningEngineFor(to - from);
+    int size = to - from;
+    boolean jdkAllocates = size >= JDK_PARTITIONS_FROM && size <= PooledEngine.NO_GARBAGE_SIZE;
+    boolean jdkMay = wantFrom == from && wantTo == to && !jdkAllocates;
+    Engine engine = jdkMay ? engineFor(size) : partitioningEngineFor(size);
     engine.sort(data, context, from, to, wantFrom, wantTo);
+  }
+
+  @Override
+  public void finishSort(
+      Object data, @Nullable Object context, int from, int ascendingEnd, int to) {
+    engineFor(to - from).finishSort(data, context, from, ascendingEnd, to);
   }
 
   @Override
@@ -61,8 +73,18 @@ public final class TieredEngine implements Engine {
   public void warmUp() {
     synchronized (upgradeLock) {
       if (steady == null) {
+        handsOff = AutoRecipes.route(type) == AutoRecipes.Route.JDK;
         steady = fastest();
       }
+    }
+  }
+
+  private void warmUpQuietly() {
+    try {
+      warmUp();
+    } catch (OutOfMemoryError e) {
+      // The program did not ask for this thread, and may treat an uncaught error as fatal.
+      steady = portable;
     }
   }
 
@@ -77,7 +99,7 @@ public final class TieredEngine implements Engine {
   /** {@code Arrays.sort} can neither stop at a rank nor share its work with a pool. */
   private Engine partitioningEngineFor(int size) {
     Engine engine = engineFor(size);
-    return steady != null && AutoRecipes.route(type) == AutoRecipes.Route.JDK ? portable() : engine;
+    return steady != null && handsOff ? portable() : engine;
   }
 
   private Engine engineFor(int size) {
@@ -87,7 +109,7 @@ public final class TieredEngine implements Engine {
     }
     long before = keysSeen.getAndAdd(size);
     if (before >= KEYS_TO_UPGRADE && upgradeStarted.compareAndSet(false, true)) {
-      Thread thread = new Thread(null, this::warmUp, "pivotry-warm-up", 0, false);
+      Thread thread = new Thread(null, this::warmUpQuietly, "pivotry-warm-up", 0, false);
       thread.setDaemon(true);
       thread.start();
     }
@@ -101,7 +123,12 @@ public final class TieredEngine implements Engine {
     return plain;
   }
 
-  private synchronized Engine portable() {
+  private Engine portable() {
+    Engine engine = portable;
+    return engine != null ? engine : specializePortable();
+  }
+
+  private synchronized Engine specializePortable() {
     if (portable == null) {
       portable = Specializer.specialize(AutoRecipes.portable(type, Mode.UNROLL), type).engine();
       plain = null;

@@ -6,7 +6,12 @@ import io.pivotry.api.spi.Keys;
 /** Merges two adjacent sorted ranges from the back, with the second one in scratch. */
 final class Merger {
   /** From this ratio of sizes on, searching and copying in bulk beats comparing every key. */
-  private static final int SPARSE = 16;
+  private static final int SPARSE = 32;
+
+  private static final int NUMERIC_SPARSE = 128;
+
+  /** From this ratio on, a branch on the comparison is mostly predicted. */
+  private static final int LOPSIDED = 4;
 
   private static final int SMALL_BUFFER = 1 << 16;
 
@@ -33,9 +38,10 @@ final class Merger {
     int size = to - middle;
     Keys right = scratch.keys(size);
     keys.copy(middle, right, 0, size);
-    if (size < (middle - from) / SPARSE) {
+    int ratio = (middle - from) / size;
+    if (ratio >= (keys.numeric() ? NUMERIC_SPARSE : SPARSE)) {
       mergeSparse(from, middle, right, size);
-    } else if (keys.numeric()) {
+    } else if (keys.numeric() && ratio < LOPSIDED) {
       mergeWithoutBranches(from, middle, right, size);
     } else {
       mergeDense(from, middle, right, size);
@@ -60,17 +66,13 @@ final class Merger {
   /** Under a comparator branches are better: the CPU runs ahead and overlaps the cache misses. */
   private void mergeDense(int from, int middle, Keys right, int size) {
     int i = middle - 1;
-    int j = size - 1;
-    while (i >= from && j >= 0) {
-      long a = keys.get(i);
-      long b = right.get(j);
-      if (keys.less(b, a)) {
-        keys.set(i-- + j + 1, a);
-      } else {
-        keys.set(i + j-- + 1, b);
+    for (int j = size - 1; j >= 0; j--) {
+      long key = right.get(j);
+      for (; i >= from && keys.less(key, keys.get(i)); i--) {
+        keys.set(i + j + 1, keys.get(i));
       }
+      keys.set(i + j + 1, key);
     }
-    right.copy(0, keys, from, j + 1);
   }
 
   private void mergeSparse(int from, int end, Keys right, int size) {

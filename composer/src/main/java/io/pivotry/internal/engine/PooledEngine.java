@@ -1,5 +1,6 @@
 package io.pivotry.internal.engine;
 
+import io.pivotry.api.internal.keys.ArrayViews;
 import io.pivotry.internal.plan.Engine;
 import io.pivotry.internal.plan.KeyType;
 import io.pivotry.internal.plan.Plan;
@@ -18,7 +19,11 @@ public final class PooledEngine implements Engine {
   private static final int SLOTS =
       Integer.highestOneBit(Runtime.getRuntime().availableProcessors()) * 4;
 
+  /** Up to this size a sort allocates nothing, not even a view that the JIT would remove. */
+  public static final int NO_GARBAGE_SIZE = 64;
+
   private final Recipe recipe;
+  private final boolean looksAhead;
   private final KeyType type;
   private final AtomicReferenceArray<@Nullable Workspace> idle = new AtomicReferenceArray<>(SLOTS);
 
@@ -26,13 +31,35 @@ public final class PooledEngine implements Engine {
   public PooledEngine(Recipe recipe, KeyType type) {
     this.recipe = recipe;
     this.type = type;
+    this.looksAhead = recipe.patterns() && type.hasLanes();
   }
 
   @Override
   public void sort(
       Object data, @Nullable Object context, int from, int to, int wantFrom, int wantTo) {
+    if (wantFrom != from || wantTo != to) {
+      Workspace workspace = borrow(data, context);
+      workspace.driver().sort(from, to, wantFrom, wantTo);
+      giveBack(workspace);
+      return;
+    }
+    int ascendingEnd =
+        looksAhead && to - from > NO_GARBAGE_SIZE ? firstRunEnd(data, from, to) : from;
+    if (ascendingEnd < to) {
+      finishSort(data, context, from, ascendingEnd, to);
+    }
+  }
+
+  /** Borrowing a workspace takes half as long as finding that a hundred keys are one run. */
+  private int firstRunEnd(Object array, int from, int to) {
+    return RunFinder.runEnd(ArrayViews.of(array), from, to, RunFinder.MIN_RUN);
+  }
+
+  @Override
+  public void finishSort(
+      Object data, @Nullable Object context, int from, int ascendingEnd, int to) {
     Workspace workspace = borrow(data, context);
-    workspace.sort(from, to, wantFrom, wantTo);
+    workspace.sortWith(workspace.driver(), from, ascendingEnd, to);
     giveBack(workspace);
   }
 
@@ -40,17 +67,18 @@ public final class PooledEngine implements Engine {
   public void parallelSort(
       Object data, @Nullable Object context, int from, int to, ForkJoinPool pool) {
     Crew crew = new Crew(this, data, context, pool);
-    if (recipe.plan() instanceof Plan.Stage && crew.threads() > 1) {
-      crew.lead(workspace -> workspace.sortWith(new ParallelDriver(crew, workspace), from, to));
-    } else {
-      crew.lead(workspace -> workspace.sort(from, to, from, to));
-    }
+    boolean shared = recipe.plan() instanceof Plan.Stage && crew.threads() > 1;
+    crew.lead(
+        workspace -> {
+          Driver driver = shared ? new ParallelDriver(crew, workspace) : workspace.driver();
+          workspace.sortWith(driver, from, from, to);
+        });
   }
 
   @Override
   public void reverse(Object data, int from, int to) {
     Workspace workspace = borrow(data, null);
-    Runs.reverse(workspace.keys(), from, to);
+    RunFinder.reverse(workspace.keys(), from, to);
     giveBack(workspace);
   }
 

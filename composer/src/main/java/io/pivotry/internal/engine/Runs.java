@@ -5,10 +5,10 @@ import io.pivotry.api.spi.Keys;
 
 /** Finds long ascending and descending runs, sorts what lies between them, and merges. */
 final class Runs {
-  /** Shorter ranges are no work for any driver. */
-  private static final int MIN_SIZE = 16;
-
-  /** In shorter ranges, looking past the first run would slow random input down measurably. */
+  /**
+   * In shorter ranges, looking past the first run would slow random input down measurably, and
+   * numeric keys repay a merge only if that run is half of them.
+   */
   private static final int MIN_PROBED_SIZE = 1024;
 
   private final Keys keys;
@@ -28,29 +28,24 @@ final class Runs {
     this.borders = new int[2 * maxRuns + 2];
   }
 
-  void sort(int from, int to, Driver driver) {
-    if (to - from < MIN_SIZE) {
+  /** Sorts a range. Its first run ends at {@code ascendingEnd}, unless that is {@code from}. */
+  void sort(int from, int ascendingEnd, int to, Driver driver) {
+    if (to - from < RunFinder.MIN_RUN) {
       driver.sort(from, to, from, to);
       return;
     }
-    int minRun = Math.max(MIN_SIZE, (to - from - 1) / maxRuns + 1);
+    boolean probed = to - from >= MIN_PROBED_SIZE;
+    int share = probed || !keys.numeric() ? (to - from - 1) / maxRuns + 1 : (to - from) / 2;
+    int minRun = Math.max(RunFinder.MIN_RUN, share);
     int pieces = 0;
     borders[0] = from;
     for (int start = from; to - start >= minRun; ) {
-      int end = ascendingEnd(start, to);
-      boolean descending =
-          end < to && (end == start + 1 || !keys.less(keys.get(start), keys.get(end - 1)));
-      if (descending) {
-        end = descendingEnd(end, to);
-      }
+      int end = start < ascendingEnd ? ascendingEnd : RunFinder.runEnd(keys, start, to, minRun);
       if (end - start >= minRun) {
-        if (descending) {
-          reverse(keys, start, end);
-        }
         pieces = sortGap(pieces, start, driver);
         borders[++pieces] = end;
         start = end;
-      } else if (to - from >= MIN_PROBED_SIZE) {
+      } else if (probed) {
         start += minRun;
       } else {
         break;
@@ -76,40 +71,5 @@ final class Runs {
       merge(middle, last);
       merger.merge(borders[first], borders[middle], borders[last]);
     }
-  }
-
-  private int ascendingEnd(int start, int to) {
-    long previous = keys.get(start);
-    int end = start + 1;
-    for (; end < to; end++) {
-      long key = keys.get(end);
-      if (keys.less(key, previous)) {
-        break;
-      }
-      previous = key;
-    }
-    keys.countScanned(end - start);
-    return end;
-  }
-
-  private int descendingEnd(int start, int to) {
-    long previous = keys.get(start);
-    int end = start + 1;
-    for (; end < to; end++) {
-      long key = keys.get(end);
-      if (keys.less(previous, key)) {
-        break;
-      }
-      previous = key;
-    }
-    keys.countScanned(end - start);
-    return end;
-  }
-
-  static void reverse(Keys keys, int from, int to) {
-    for (int i = 0, half = (to - from) / 2; i < half; i++) {
-      keys.swap(from + i, to - 1 - i);
-    }
-    keys.countScanned(to - from);
   }
 }

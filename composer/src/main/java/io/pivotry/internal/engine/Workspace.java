@@ -91,20 +91,12 @@ final class Workspace {
     throw new IllegalArgumentException("a small sorter has no partitioning step");
   }
 
-  void sort(int from, int to, int wantFrom, int wantTo) {
-    if (wantFrom == from && wantTo == to) {
-      sortWith(driver, from, to);
-    } else {
-      driver.sort(from, to, wantFrom, wantTo);
-    }
-  }
-
   /** Sorts a range, leaving to {@code driver} what no pattern takes care of. */
-  void sortWith(Driver driver, int from, int to) {
+  void sortWith(Driver driver, int from, int ascendingEnd, int to) {
     if (runs == null) {
       driver.sort(from, to, from, to);
     } else {
-      runs.sort(from, to, driver);
+      runs.sort(from, ascendingEnd, to, driver);
     }
   }
 }

@@ -5,6 +5,7 @@ import io.pivotry.api.FloatComparator;
 import io.pivotry.api.IntComparator;
 import io.pivotry.api.LongComparator;
 import io.pivotry.api.internal.Encoding;
+import io.pivotry.api.internal.keys.ArrayViews;
 import io.pivotry.api.spi.Keys;
 import io.pivotry.internal.plan.Engine;
 import io.pivotry.internal.plan.KeyType;

@@ -1,6 +1,7 @@
 package io.pivotry.internal.ops;
 
 import io.pivotry.api.internal.Encoding;
+import io.pivotry.api.internal.keys.ArrayViews;
 import io.pivotry.api.spi.Keys;
 import io.pivotry.internal.plan.Engine;
 import io.pivotry.internal.plan.KeyType;

@@ -33,12 +33,15 @@ final class ObjectSorts {
     Engine engine = engines.get(KeyType.OBJECT);
     Comparator<?> given = comparator == null ? Comparator.naturalOrder() : comparator;
     ObjectOrder context = new ObjectOrder(array, (Comparator<Object>) given);
-    if (pool == null && engines.looksForPatterns() && ascends(context, from, to)) {
+    // With a pool, the comparator runs nowhere else.
+    int end = pool == null && engines.looksForPatterns() ? ascendingEnd(context, from, to) : from;
+    if (end == to) {
       return;
     }
     int[] order = Permutations.identity(from, to);
     if (pool == null || order.length < Arguments.MIN_PARALLEL_SIZE) {
-      engine.sort(order, context, 0, order.length, 0, order.length);
+      // A single key may be the start of a descending run.
+      engine.finishSort(order, context, 0, end - from > 1 ? end - from : 0, order.length);
     } else {
       engine.parallelSort(order, context, 0, order.length, pool);
     }
@@ -46,14 +49,14 @@ final class ObjectSorts {
   }
 
   /** Spares sorted input the indexes, which would take several times as long as this look. */
-  private static boolean ascends(ObjectOrder order, int from, int to) {
+  private static int ascendingEnd(ObjectOrder order, int from, int to) {
     Object[] elements = order.elements();
     for (int i = from; i < to - 1; i++) {
       if (order.comparator().compare(elements[i + 1], elements[i]) < 0) {
-        return false;
+        return i + 1;
       }
     }
-    return true;
+    return to;
   }
 
   @SuppressWarnings("unchecked") // The array holds the list's own elements.

@@ -1,12 +1,14 @@
 package io.pivotry.internal.ops;
 
 import io.pivotry.api.spi.Keys;
+import java.lang.reflect.Array;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Makes and applies orders: arrays whose entry i is the index of the element that belongs at i. */
 final class Permutations {
   private static final int CHUNK = 1024;
+  private static final int LONG_RUN = 8;
 
   private Permutations() {}
 
@@ -29,57 +31,78 @@ final class Permutations {
 
   /** Permutes the objects from {@code from} on; allocates nothing once the first one has moved. */
   static void apply(@Nullable Object[] array, int from, int[] order) {
-    int[] displaced = fewDisplaced(from, order);
-    if (displaced != null) {
-      @Nullable Object[] held = new Object[displaced.length];
-      for (int i = 0; i < held.length; i++) {
-        held[i] = array[order[displaced[i]]];
-      }
-      for (int i = 0; i < held.length; i++) {
-        array[from + displaced[i]] = held[i];
-      }
-      return;
+    int[] borders = longRuns(order);
+    if (borders == null) {
+      moveEach(array, from, order);
+    } else {
+      moveRuns(array, from, order, borders);
     }
+  }
+
+  /**
+   * A store checks the object's class, which is a cache miss, and pays the collector's barrier. A
+   * bulk copy from a chunk overlaps the misses and pays once.
+   */
+  private static void moveEach(@Nullable Object[] array, int from, int[] order) {
     @Nullable Object[] source = Arrays.copyOfRange(array, from, from + order.length);
-    // Single stores into a large, old array each pay the collector's barrier; bulk copies pay once.
-    @Nullable Object[] chunk = Arrays.copyOf(source, Math.min(CHUNK, order.length));
-    for (int done = 0; done < order.length; ) {
-      int size = Math.min(CHUNK, order.length - done);
-      for (int i = 0; i < size; ) {
-        int run = runLength(order, done + i, done + size);
-        if (run == 1) {
-          chunk[i] = source[order[done + i] - from];
-        } else {
-          // Unlike a single store, this need not look at the object to check its class.
-          System.arraycopy(source, order[done + i] - from, chunk, i, run);
-        }
-        i += run;
+    @Nullable Object[] chunk = new Object[Math.min(CHUNK, order.length)];
+    for (int done = 0, size; done < order.length; done += size) {
+      size = Math.min(CHUNK, order.length - done);
+      for (int i = 0; i < size; i++) {
+        chunk[i] = source[order[done + i] - from];
       }
       System.arraycopy(chunk, 0, array, from + done, size);
-      done += size;
     }
   }
 
-  private static int runLength(int[] order, int start, int to) {
-    int end = start + 1;
-    while (end < to && order[end] == order[end - 1] + 1) {
-      end++;
-    }
-    return end - start;
-  }
-
-  /** Returns the places whose element changes, or null if they are more than a few. */
-  private static int @Nullable [] fewDisplaced(int from, int[] order) {
-    int[] displaced = new int[order.length / 64];
+  /** Fills the array from the back, so only the runs that move left must be held meanwhile. */
+  private static void moveRuns(@Nullable Object[] array, int from, int[] order, int[] borders) {
     int count = 0;
-    for (int i = 0; i < order.length; i++) {
-      if (order[i] != from + i) {
-        if (count == displaced.length) {
-          return null;
-        }
-        displaced[count++] = i;
+    for (int run = 0; run < borders.length - 1; run++) {
+      int start = borders[run];
+      count += order[start] > from + start ? borders[run + 1] - start : 0;
+    }
+    Object held = Array.newInstance(array.getClass().getComponentType(), count);
+    for (int run = 0, at = 0; at < count; run++) {
+      int start = borders[run];
+      if (order[start] > from + start) {
+        System.arraycopy(array, order[start], held, at, borders[run + 1] - start);
+        at += borders[run + 1] - start;
       }
     }
-    return Arrays.copyOf(displaced, count);
+    for (int run = borders.length - 2; run >= 0; run--) {
+      int start = borders[run];
+      int length = borders[run + 1] - start;
+      if (order[start] > from + start) {
+        count -= length;
+        System.arraycopy(held, count, array, from + start, length);
+      } else if (order[start] < from + start) {
+        System.arraycopy(array, order[start], array, from + start, length);
+      }
+    }
+  }
+
+  /** Returns the borders of the runs of consecutive indexes, or null if most runs are short. */
+  private static int @Nullable [] longRuns(int[] order) {
+    int[] borders = new int[16];
+    int count = 1;
+    for (int start = 0; start < order.length; count++) {
+      if (count > order.length / LONG_RUN) {
+        return null;
+      } else if (count == borders.length) {
+        borders = Arrays.copyOf(borders, 2 * count);
+      }
+      start = runEnd(order, start);
+      borders[count] = start;
+    }
+    return Arrays.copyOf(borders, count);
+  }
+
+  private static int runEnd(int[] order, int start) {
+    int end = start + 1;
+    while (end < order.length && order[end] == order[end - 1] + 1) {
+      end++;
+    }
+    return end;
   }
 }

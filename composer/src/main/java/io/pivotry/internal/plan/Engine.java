@@ -14,6 +14,9 @@ public interface Engine {
    */
   void sort(Object data, @Nullable Object context, int from, int to, int wantFrom, int wantTo);
 
+  /** Sorts a range whose keys up to {@code ascendingEnd} are known to ascend. */
+  void finishSort(Object data, @Nullable Object context, int from, int ascendingEnd, int to);
+
   /** Sorts the range with the threads of {@code pool}. */
   void parallelSort(Object data, @Nullable Object context, int from, int to, ForkJoinPool pool);
 

@@ -8,8 +8,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -28,11 +30,18 @@ final class Indirect {
   private Indirect() {}
 
   static Match byComparator(Distribution distribution, long seed) {
-    return items(distribution, seed, a -> Pivotry.sort(a, BY_KEY));
+    return against(items(distribution, seed), a -> Pivotry.sort(a, BY_KEY));
+  }
+
+  /** Records whose order in the array is not their order in memory, as after another sort. */
+  static Match scattered(long seed) {
+    Item[] items = items(Distribution.UNIFORM, seed);
+    Collections.shuffle(Arrays.asList(items), new Random(seed));
+    return against(items, a -> Pivotry.sort(a, BY_KEY));
   }
 
   static Match byExtractedKey(long seed) {
-    return items(Distribution.UNIFORM, seed, a -> Pivotry.sortByLong(a, Item::key));
+    return against(items(Distribution.UNIFORM, seed), a -> Pivotry.sortByLong(a, Item::key));
   }
 
   /** Strings of 8 to 24 lower-case letters. */
@@ -71,22 +80,32 @@ final class Indirect {
                 keys, Arrays.stream((int[]) order).mapToLong(i -> ((long[]) keys)[i]).toArray()));
   }
 
-  private static Match items(Distribution distribution, long seed, Consumer<Item[]> ours) {
+  private static Item[] items(Distribution distribution, long seed) {
     long[] keys = distribution.longs(N, seed);
     Item[] items = new Item[N];
     Arrays.setAll(items, i -> new Item(keys[i], i));
+    return settled(items);
+  }
+
+  /** Leaves the objects where a program's data would be: old, and in the order of the array. */
+  private static <T> T[] settled(T[] objects) {
+    System.gc();
+    return objects;
+  }
+
+  private static Match against(Item[] items, Consumer<Item[]> ours) {
     return objects(items, ours, a -> Arrays.sort(a, BY_KEY));
   }
 
   private static Match strings(Supplier<String> next) {
     return objects(
-        Stream.generate(next).limit(N).toArray(String[]::new), Pivotry::sort, Arrays::sort);
+        settled(Stream.generate(next).limit(N).toArray(String[]::new)),
+        Pivotry::sort,
+        Arrays::sort);
   }
 
   @SuppressWarnings("unchecked") // The match hands back copies of the input.
   private static <T> Match objects(T[] input, Consumer<T[]> ours, Consumer<T[]> peer) {
-    // Settles the objects where a program's data would be: old, and in the order of the array.
-    System.gc();
     T[] expected = input.clone();
     peer.accept(expected);
     return new Match(

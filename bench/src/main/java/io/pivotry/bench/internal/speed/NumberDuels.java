@@ -26,10 +26,12 @@ final class NumberDuels {
   static List<Duel> numbers(Setup setup, NumberType type) {
     String row = setup.label() + ": " + type;
     List<Duel> duels = new ArrayList<>();
-    duels.add(warmUp(UNIFORM, type, 100_000, 6));
-    duels.add(warmUp(UNIFORM, type, 100, 12));
+    for (int pass = 0; pass < 3; pass++) {
+      duels.add(warmUp(UNIFORM, type, 100_000, 6));
+      duels.add(warmUp(UNIFORM, type, 100, 12));
+    }
     for (int n = 100; n <= 100 * MILLION; n *= 10) {
-      int warmups = n < MILLION ? 4 : n == MILLION ? 2 : 0;
+      int warmups = n < MILLION ? 4 : n <= 10 * MILLION ? 1 : 0;
       int rounds = n <= MILLION ? 7 : n == 10 * MILLION ? 3 : 1;
       double target = target(setup, type, n);
       duels.add(
@@ -44,9 +46,11 @@ final class NumberDuels {
               auto(UNIFORM, type, n)));
     }
     // Each new pattern sends both sides back to the JIT; let that pass before measuring any.
-    for (int n : new int[] {100, 2000, 200_000}) {
-      for (Distribution distribution : Distribution.values()) {
-        duels.add(warmUp(distribution, type, n, 1));
+    for (int pass = 0; pass < 3; pass++) {
+      for (int n : new int[] {100, 2000, 200_000}) {
+        for (Distribution distribution : Distribution.values()) {
+          duels.add(warmUp(distribution, type, n, 1));
+        }
       }
     }
     for (Distribution distribution : Distribution.values()) {

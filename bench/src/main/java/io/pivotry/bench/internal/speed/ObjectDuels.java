@@ -29,6 +29,7 @@ final class ObjectDuels {
     List<Duel> duels = new ArrayList<>();
     duels.add(warmUp(UNIFORM, LONG, MILLION, 3));
     duels.add(object("records by comparator", setup, 1.3, s -> Indirect.byComparator(UNIFORM, s)));
+    duels.add(object("the same, scattered in memory", setup, 1.3, Indirect::scattered));
     duels.add(object("records by extracted long", setup, 3, Indirect::byExtractedKey));
     for (Distribution input : List.of(ALMOST_SORTED, ASCENDING, DESCENDING, SORTED_PREFIX, FEW)) {
       LongFunction<Match> match = seed -> Indirect.byComparator(input, seed);
@@ -58,6 +59,6 @@ final class ObjectDuels {
   }
 
   private static Duel object(String row, Setup setup, double target, LongFunction<Match> match) {
-    return new Duel(OBJECTS, row, setup.label(), target, Indirect.N, 2, 3, match);
+    return new Duel(OBJECTS, row, setup.label(), target, Indirect.N, 2, 5, match);
   }
 }

@@ -1,16 +1,12 @@
-package io.pivotry.internal.ops;
+package io.pivotry.api.internal.keys;
 
-import io.pivotry.api.internal.keys.DoubleKeys;
-import io.pivotry.api.internal.keys.FloatKeys;
-import io.pivotry.api.internal.keys.IntKeys;
-import io.pivotry.api.internal.keys.LongKeys;
 import io.pivotry.api.spi.Keys;
 
 /** Wraps an int, long, float or double array for the linear passes around a sort. */
-final class ArrayViews {
+public final class ArrayViews {
   private ArrayViews() {}
 
-  static Keys of(Object array) {
+  public static Keys of(Object array) {
     if (array instanceof int[] ints) {
       return new IntKeys(ints);
     } else if (array instanceof long[] longs) {
@@ -22,7 +18,7 @@ final class ArrayViews {
   }
 
   /** Returns a copy of the keys of a range. */
-  static long[] read(Keys keys, int from, int to) {
+  public static long[] read(Keys keys, int from, int to) {
     long[] copy = new long[to - from];
     for (int i = 0; i < copy.length; i++) {
       copy[i] = keys.get(from + i);
