@@ -25,7 +25,7 @@ class SimdTest {
   private static final int LANES = 16;
 
   /** The keys that the rearranger splits at a time. */
-  private static final int BATCH = 8192;
+  private static final int BATCH = 1 << 15;
 
   private static final List<Values> VALUES =
       List.of(

@@ -66,7 +66,7 @@ class LargeRangesTest {
     for (int seed = 0; seed < 12; seed++) {
       SplittableRandom random = new SplittableRandom(100 * k + seed);
       // Just short of a multiple of any batch, or anywhere.
-      int n = seed % 3 == 0 ? (3 + seed / 3) * 8192 - 1 : random.nextInt(10_000, 60_000);
+      int n = seed % 3 == 0 ? (3 + seed / 3) * 32_768 - 1 : random.nextInt(40_000, 240_000);
       int[] input = keys(n + 2 * MARGIN, k, seed % 4, random);
       int[] a = input.clone();
       Step step = new TightStep(new IntKeys(a), MARGIN, MARGIN + n, k);

@@ -51,8 +51,8 @@ public interface Keys {
   }
 
   /**
-   * Hints that a range will soon be compared, so that its cache misses can be taken all at once.
-   * Worth a call per few hundred keys or more, where they are likely to come from main memory.
+   * Hints that a range will soon be compared, so that the objects behind its handles can be fetched
+   * all at once. Worth a call per few hundred keys, where those are likely to be in main memory.
    */
   default void prefetch(int from, int to) {}
 

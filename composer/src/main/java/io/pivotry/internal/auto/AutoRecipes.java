@@ -34,7 +34,6 @@ public final class AutoRecipes {
   }
 
   private static final PartSpec DIGIT = new PartSpec(DigitClassifier.class, Map.of());
-  private static final PartSpec BRANCHLESS = new PartSpec(BranchlessClassifier.class, Map.of());
 
   private AutoRecipes() {}
 
@@ -113,8 +112,8 @@ public final class AutoRecipes {
     PartSpec ninther = new PartSpec(NintherSampler.class, Map.of("from", "spread", "seed", "0"));
     int networkSize = VectorSupport.bits(); // 32 vectors of ints, or 64 of longs.
     Plan below =
-        new Plan.Stage(1, ninther, BRANCHLESS, simd, networkSize, small(SimdNetworkSorter.class));
-    return new Plan.Stage(1, equidistant(31), BRANCHLESS, simd, 1 << 15, below);
+        new Plan.Stage(1, ninther, branchless(), simd, networkSize, small(SimdNetworkSorter.class));
+    return new Plan.Stage(1, equidistant(31), branchless(), simd, 1 << 15, below);
   }
 
   /** Radix passes: in place while the range is large, then through scratch that fits in cache. */
@@ -129,14 +128,18 @@ public final class AutoRecipes {
     PartSpec tree = new PartSpec(FixedClassifier.class, Map.of("tree", "balanced"));
     PartSpec exchange = new PartSpec(ExchangeRearranger.class, Map.of());
     Plan quicksort = new Plan.Stage(1, equidistant(2), tree, exchange, 20, insertion(false));
-    Plan inCache = new Plan.Stage(63, equidistant(2), BRANCHLESS, twoPass(true), 512, quicksort);
-    return new Plan.Stage(511, equidistant(3), BRANCHLESS, twoPass(true), 8192, inCache);
+    Plan inCache = new Plan.Stage(63, equidistant(2), branchless(), twoPass(true), 512, quicksort);
+    return new Plan.Stage(511, equidistant(3), branchless(), twoPass(true), 8192, inCache);
   }
 
   private static PartSpec equidistant(int gap) {
     return new PartSpec(
         EquidistantSampler.class,
         Map.of("gap", Integer.toString(gap), "from", "spread", "seed", "0"));
+  }
+
+  private static PartSpec branchless() {
+    return new PartSpec(BranchlessClassifier.class, Map.of());
   }
 
   private static PartSpec twoPass(boolean store) {

@@ -6,7 +6,6 @@ import io.pivotry.internal.plan.KeyType;
 import io.pivotry.internal.plan.Mode;
 import io.pivotry.internal.specialize.Specializer;
 import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +25,8 @@ public final class TieredEngine implements Engine {
 
   private final KeyType type;
   private final AtomicLong keysSeen = new AtomicLong();
-  private final AtomicBoolean upgradeStarted = new AtomicBoolean();
   private final Object upgradeLock = new Object();
+  private boolean upgradeStarted;
   private @Nullable Engine plain;
   private volatile @Nullable Engine portable;
   private boolean handsOff; // Published by the write to steady.
@@ -108,12 +107,19 @@ public final class TieredEngine implements Engine {
       return engine;
     }
     long before = keysSeen.getAndAdd(size);
-    if (before >= KEYS_TO_UPGRADE && upgradeStarted.compareAndSet(false, true)) {
+    if (before >= KEYS_TO_UPGRADE) {
+      startUpgrade();
+    }
+    return before + size < KEYS_TO_SPECIALIZE ? plain() : portable();
+  }
+
+  private synchronized void startUpgrade() {
+    if (!upgradeStarted) {
+      upgradeStarted = true;
       Thread thread = new Thread(null, this::warmUpQuietly, "pivotry-warm-up", 0, false);
       thread.setDaemon(true);
       thread.start();
     }
-    return before + size < KEYS_TO_SPECIALIZE ? plain() : portable();
   }
 
   private synchronized Engine plain() {

@@ -160,7 +160,7 @@ final class RecipeReader {
     if (++stages > MAX_STAGES) {
       throw block.mistake("a composition has at most " + MAX_STAGES + " stages");
     }
-    StageParts parts = new StageParts(block, registry);
+    StageBlock parts = new StageBlock(block, registry);
     Node below = block.getOrDefault("below", Map.of());
     if (below.isBlock()) {
       below.allowOnly(List.of("size", "use"));

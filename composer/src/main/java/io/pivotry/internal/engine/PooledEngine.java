@@ -22,6 +22,8 @@ public final class PooledEngine implements Engine {
   /** Up to this size a sort allocates nothing, not even a view that the JIT would remove. */
   public static final int NO_GARBAGE_SIZE = 64;
 
+  private static final int MAX_LOOKED_AHEAD = 4096;
+
   private final Recipe recipe;
   private final boolean looksAhead;
   private final KeyType type;
@@ -43,8 +45,8 @@ public final class PooledEngine implements Engine {
       giveBack(workspace);
       return;
     }
-    int ascendingEnd =
-        looksAhead && to - from > NO_GARBAGE_SIZE ? firstRunEnd(data, from, to) : from;
+    boolean look = looksAhead && to - from > NO_GARBAGE_SIZE && to - from <= MAX_LOOKED_AHEAD;
+    int ascendingEnd = look ? firstRunEnd(data, from, to) : from;
     if (ascendingEnd < to) {
       finishSort(data, context, from, ascendingEnd, to);
     }

@@ -32,17 +32,11 @@ public final class ComposedSorter implements Sorter {
   private final Recipe recipe;
   private final Engines engines;
   private final PrimitiveSorts primitives;
-  private final ComparedSorts compared;
-  private final ObjectSorts objects;
-  private final IndirectSorts indirect;
 
   ComposedSorter(Recipe recipe) {
     this.recipe = recipe;
     engines = new Engines(recipe);
     primitives = new PrimitiveSorts(engines);
-    compared = new ComparedSorts(engines);
-    objects = new ObjectSorts(engines);
-    indirect = new IndirectSorts(engines);
   }
 
   /** Returns the sorter for a validated recipe. */
@@ -69,6 +63,20 @@ public final class ComposedSorter implements Sorter {
     if (engines.get(type) instanceof TieredEngine tiered) {
       tiered.warmUp();
     }
+  }
+
+  // Made on use, so that a program's first sort of numbers need not load their classes.
+
+  private ComparedSorts compared() {
+    return new ComparedSorts(engines);
+  }
+
+  private ObjectSorts objects() {
+    return new ObjectSorts(engines);
+  }
+
+  private IndirectSorts indirect() {
+    return new IndirectSorts(engines);
   }
 
   private static ForkJoinPool currentPool() {
@@ -278,7 +286,7 @@ public final class ComposedSorter implements Sorter {
 
   @Override
   public void sort(int[] a, int from, int to, IntComparator c) {
-    compared.sort(a, a.length, from, to, ComparedSorts.ofInts(c));
+    compared().sort(a, a.length, from, to, ComparedSorts.ofInts(c));
   }
 
   @Override
@@ -288,7 +296,7 @@ public final class ComposedSorter implements Sorter {
 
   @Override
   public void sort(long[] a, int from, int to, LongComparator c) {
-    compared.sort(a, a.length, from, to, c);
+    compared().sort(a, a.length, from, to, c);
   }
 
   @Override
@@ -298,7 +306,7 @@ public final class ComposedSorter implements Sorter {
 
   @Override
   public void sort(float[] a, int from, int to, FloatComparator c) {
-    compared.sort(a, a.length, from, to, ComparedSorts.ofFloats(c));
+    compared().sort(a, a.length, from, to, ComparedSorts.ofFloats(c));
   }
 
   @Override
@@ -308,7 +316,7 @@ public final class ComposedSorter implements Sorter {
 
   @Override
   public void sort(double[] a, int from, int to, DoubleComparator c) {
-    compared.sort(a, a.length, from, to, ComparedSorts.ofDoubles(c));
+    compared().sort(a, a.length, from, to, ComparedSorts.ofDoubles(c));
   }
 
   @Override
@@ -329,7 +337,7 @@ public final class ComposedSorter implements Sorter {
   @Override
   public <T extends @Nullable Object> void sort(
       T[] a, int from, int to, @Nullable Comparator<? super T> c) {
-    objects.sort(a, from, to, c, null);
+    objects().sort(a, from, to, c, null);
   }
 
   @Override
@@ -339,7 +347,7 @@ public final class ComposedSorter implements Sorter {
 
   @Override
   public <T extends @Nullable Object> void sort(List<T> a, @Nullable Comparator<? super T> c) {
-    objects.sort(a, c);
+    objects().sort(a, c);
   }
 
   @Override
@@ -355,108 +363,108 @@ public final class ComposedSorter implements Sorter {
   @Override
   public <T extends @Nullable Object> void parallelSort(
       T[] a, @Nullable Comparator<? super T> c, ForkJoinPool pool) {
-    objects.sort(a, 0, a.length, c, Objects.requireNonNull(pool));
+    objects().sort(a, 0, a.length, c, Objects.requireNonNull(pool));
   }
 
   @Override
   public void sort(String[] a) {
-    StringSort.sort(indirect, a);
+    StringSort.sort(indirect(), a);
   }
 
   @Override
   public <T extends @Nullable Object> void sortByInt(T[] a, ToIntFunction<? super T> key) {
-    indirect.sortBy(a, key::applyAsInt);
+    indirect().sortBy(a, key::applyAsInt);
   }
 
   @Override
   public <T extends @Nullable Object> void sortByLong(T[] a, ToLongFunction<? super T> key) {
-    indirect.sortBy(a, key);
+    indirect().sortBy(a, key);
   }
 
   @Override
   public <T extends @Nullable Object> void sortByDouble(T[] a, ToDoubleFunction<? super T> key) {
     Objects.requireNonNull(key);
-    indirect.sortBy(a, x -> Encoding.encodeCanonical(key.applyAsDouble(x)));
+    indirect().sortBy(a, x -> Encoding.encodeCanonical(key.applyAsDouble(x)));
   }
 
   @Override
   public int[] argsort(int[] a) {
-    return indirect.argsort(a, a.length);
+    return indirect().argsort(a, a.length);
   }
 
   @Override
   public int[] argsort(long[] a) {
-    return indirect.argsort(a, a.length);
+    return indirect().argsort(a, a.length);
   }
 
   @Override
   public int[] argsort(float[] a) {
-    return indirect.argsort(a, a.length);
+    return indirect().argsort(a, a.length);
   }
 
   @Override
   public int[] argsort(double[] a) {
-    return indirect.argsort(a, a.length);
+    return indirect().argsort(a, a.length);
   }
 
   @Override
   public void sortPairs(int[] keys, int[] values) {
-    indirect.sortPairs(keys, keys.length, values, values.length);
+    indirect().sortPairs(keys, keys.length, values, values.length);
   }
 
   @Override
   public void sortPairs(int[] keys, long[] values) {
-    indirect.sortPairs(keys, keys.length, values, values.length);
+    indirect().sortPairs(keys, keys.length, values, values.length);
   }
 
   @Override
   public void sortPairs(int[] keys, @Nullable Object[] values) {
-    indirect.sortPairs(keys, keys.length, values, values.length);
+    indirect().sortPairs(keys, keys.length, values, values.length);
   }
 
   @Override
   public void sortPairs(long[] keys, int[] values) {
-    indirect.sortPairs(keys, keys.length, values, values.length);
+    indirect().sortPairs(keys, keys.length, values, values.length);
   }
 
   @Override
   public void sortPairs(long[] keys, long[] values) {
-    indirect.sortPairs(keys, keys.length, values, values.length);
+    indirect().sortPairs(keys, keys.length, values, values.length);
   }
 
   @Override
   public void sortPairs(long[] keys, @Nullable Object[] values) {
-    indirect.sortPairs(keys, keys.length, values, values.length);
+    indirect().sortPairs(keys, keys.length, values, values.length);
   }
 
   @Override
   public void sortPairs(float[] keys, int[] values) {
-    indirect.sortPairs(keys, keys.length, values, values.length);
+    indirect().sortPairs(keys, keys.length, values, values.length);
   }
 
   @Override
   public void sortPairs(float[] keys, long[] values) {
-    indirect.sortPairs(keys, keys.length, values, values.length);
+    indirect().sortPairs(keys, keys.length, values, values.length);
   }
 
   @Override
   public void sortPairs(float[] keys, @Nullable Object[] values) {
-    indirect.sortPairs(keys, keys.length, values, values.length);
+    indirect().sortPairs(keys, keys.length, values, values.length);
   }
 
   @Override
   public void sortPairs(double[] keys, int[] values) {
-    indirect.sortPairs(keys, keys.length, values, values.length);
+    indirect().sortPairs(keys, keys.length, values, values.length);
   }
 
   @Override
   public void sortPairs(double[] keys, long[] values) {
-    indirect.sortPairs(keys, keys.length, values, values.length);
+    indirect().sortPairs(keys, keys.length, values, values.length);
   }
 
   @Override
   public void sortPairs(double[] keys, @Nullable Object[] values) {
-    indirect.sortPairs(keys, keys.length, values, values.length);
+    indirect().sortPairs(keys, keys.length, values, values.length);
   }
 
   @Override

@@ -62,14 +62,14 @@ final class BitonicGenerator {
     end(code);
   }
 
-  private int buffer(KernelWriter.Code code) {
+  private int buffer(KernelCode code) {
     code.asm.loadThis();
     code.asm.getField(part.self(), BUFFER, bufferType);
     return code.keep(bufferType);
   }
 
   private void load() {
-    KernelWriter.Code code = kernel.start(method(BitonicKernel.class, "load"));
+    KernelCode code = kernel.start(method(BitonicKernel.class, "load"));
     int buffer = buffer(code);
     int keys = code.arrayOf(0);
     int from = code.argument(1);
@@ -94,7 +94,7 @@ final class BitonicGenerator {
   }
 
   private void store() {
-    KernelWriter.Code code = kernel.start(method(BitonicKernel.class, "store"));
+    KernelCode code = kernel.start(method(BitonicKernel.class, "store"));
     int buffer = buffer(code);
     int keys = code.arrayOf(0);
     int from = code.argument(1);
@@ -106,7 +106,7 @@ final class BitonicGenerator {
   }
 
   /** Covers {@code size} keys exactly: the last vector overlaps the one before it. */
-  private void forEachVector(KernelWriter.Code code, int size, Consumer<Integer> body) {
+  private void forEachVector(KernelCode code, int size, Consumer<Integer> body) {
     int i = code.local(0);
     code.loop(i, code.sum(-lanes, size), lanes, () -> body.accept(i));
     code.assign(i, code.sum(-lanes, size));
@@ -118,7 +118,7 @@ final class BitonicGenerator {
     GeneratorAdapter choose = part.start(method(BitonicKernel.class, name));
     for (int rows = MAX_ROWS; rows > 0; rows /= 2) {
       Method sized = new Method(name + rows * lanes, "(I)V");
-      KernelWriter.Code code = kernel.start(sized);
+      KernelCode code = kernel.start(sized);
       RegisterBlock block = new RegisterBlock(code, buffer(code), code.argument(0), rows, lanes);
       network.accept(block);
       block.store();
@@ -139,7 +139,7 @@ final class BitonicGenerator {
   }
 
   private void exchange() {
-    KernelWriter.Code code = kernel.start(method(BitonicKernel.class, "exchange"));
+    KernelCode code = kernel.start(method(BitonicKernel.class, "exchange"));
     int buffer = buffer(code);
     int low = code.argument(0);
     int high = code.argument(1);
@@ -158,7 +158,7 @@ final class BitonicGenerator {
   }
 
   private void mirror() {
-    KernelWriter.Code code = kernel.start(method(BitonicKernel.class, "mirror"));
+    KernelCode code = kernel.start(method(BitonicKernel.class, "mirror"));
     int buffer = buffer(code);
     int middle = code.argument(0);
     int i = code.local(0);

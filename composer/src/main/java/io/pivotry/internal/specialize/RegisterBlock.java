@@ -12,14 +12,14 @@ import java.util.Arrays;
  * of vqsort (Blacher, Giesen, Sanders and Wassenberg).
  */
 final class RegisterBlock {
-  private final KernelWriter.Code code;
+  private final KernelCode code;
   private final int buffer;
   private final int at;
   private final int lanes;
   private final int[] rows;
 
   /** Loads a block from the array in local {@code buffer}, at the index in local {@code at}. */
-  RegisterBlock(KernelWriter.Code code, int buffer, int at, int rowCount, int lanes) {
+  RegisterBlock(KernelCode code, int buffer, int at, int rowCount, int lanes) {
     this.code = code;
     this.buffer = buffer;
     this.at = at;

@@ -13,7 +13,7 @@ final class SplitterGenerator {
   /** Vectors loaded before the first is stored, as where a store goes is known late. */
   private static final int UNROLLED = 4;
 
-  private final KernelWriter.Code code;
+  private final KernelCode code;
   private final int lanes;
   private final int keys;
   private final int i;

@@ -29,14 +29,11 @@ import org.jspecify.annotations.Nullable;
     traits = {Trait.NUMERIC_KEYS, Trait.FIXED_TREE},
     maxPivots = 7)
 public final class SimdRearranger implements Rearranger {
-  /** Small enough that a batch and the held keys stay in the second-level cache. */
-  private static final int BATCH = 8192;
+  /** Long enough for the CPU to prefetch, and short enough for the second-level cache. */
+  private static final int BATCH = 1 << 15;
 
   /** Scratch up to here is for held keys: under two batches, and one more being split. */
   private static final int SPARE = 3 * BATCH;
-
-  /** Larger ranges are taken to come from main memory. */
-  private static final int CACHED = 1 << 17;
 
   private final int k;
 
@@ -73,11 +70,7 @@ public final class SimdRearranger implements Rearranger {
       int held = i - left;
       int size = Math.min(BATCH, j - i);
       int packed = left;
-      boolean fromLeft = held < size || size == j - i;
-      if (step.to() - step.from() > CACHED) {
-        keys.prefetch(fromLeft ? i : j - size, fromLeft ? i + size : j);
-      }
-      if (fromLeft) {
+      if (held < size || size == j - i) {
         left = split(keys, i, i + size, pivot, left, aside, held);
         i += size;
       } else {

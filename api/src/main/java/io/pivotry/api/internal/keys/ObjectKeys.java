@@ -19,6 +19,9 @@ public final class ObjectKeys extends ArrayKeys<int[]> {
   private Object[] elements = UNBOUND.elements();
   private Comparator<Object> comparator = UNBOUND.comparator();
 
+  /** Keeps the JIT from dropping the loads of a prefetch. */
+  int fetched;
+
   public ObjectKeys() {
     super(new int[0]);
     owner = this;

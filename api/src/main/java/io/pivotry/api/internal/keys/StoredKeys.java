@@ -8,13 +8,8 @@ import org.jspecify.annotations.Nullable;
  * @param <S> the storage
  */
 public abstract class StoredKeys<S> implements BoundKeys {
-  private static final int KEYS_PER_LINE = 8;
-
   private final S empty;
   S data;
-
-  /** Keeps the JIT from dropping the loads of a prefetch. */
-  long fetched;
 
   StoredKeys(S data) {
     this.empty = data;
@@ -30,16 +25,6 @@ public abstract class StoredKeys<S> implements BoundKeys {
   @SuppressWarnings("unchecked") // The caller picked these keys by the type of the data.
   public void bind(Object data, @Nullable Object context) {
     this.data = (S) data;
-  }
-
-  /** Java has no prefetch instruction, but a loop of bare loads has many misses in flight. */
-  @Override
-  public void prefetch(int from, int to) {
-    long sum = 0;
-    for (int line = 0, lines = (to - from) / KEYS_PER_LINE; line < lines; line++) {
-      sum += get(from + line * KEYS_PER_LINE);
-    }
-    fetched = sum;
   }
 
   @Override

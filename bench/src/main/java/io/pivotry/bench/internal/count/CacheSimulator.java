@@ -43,9 +43,9 @@ public record CacheSimulator(Level l1, Level l2, int lineBytes) {
   /** Like {@link Counter#measure}; each trial starts with empty caches. */
   public Result measure(
       Recipe recipe, LongFunction<long[]> inputOfTrial, int trials, boolean oneStep) {
-    Tally l1Misses = new Tally();
-    Tally l2Misses = new Tally();
-    Tally perLine = new Tally();
+    RunningMean l1Misses = new RunningMean();
+    RunningMean l2Misses = new RunningMean();
+    RunningMean perLine = new RunningMean();
     Costs costs =
         Counter.measure(
             recipe,

@@ -36,11 +36,11 @@ public final class Counter {
       Supplier<M> meters,
       Consumer<M> afterTrial) {
     Engine engine = ComposedSorter.of(recipe).engine(KeyType.COUNTED);
-    Tally comparisons = new Tally();
-    Tally scanned = new Tally();
-    Tally writes = new Tally();
-    Tally assignments = new Tally();
-    Tally rotations = new Tally();
+    RunningMean comparisons = new RunningMean();
+    RunningMean scanned = new RunningMean();
+    RunningMean writes = new RunningMean();
+    RunningMean assignments = new RunningMean();
+    RunningMean rotations = new RunningMean();
     for (int trial = 0; trial < trials; trial++) {
       long[] keys = inputOfTrial.apply(trial);
       M meter = meters.get();

@@ -44,7 +44,7 @@ final class CompositionDuels {
             1 / 1.15,
             INT,
             MILLION,
-            7,
+            11,
             alone,
             byHand),
         uniform(SPECIALIZER, crowd, column, 1 / 1.1, INT, MILLION, 7, crowded, alone),
@@ -77,9 +77,9 @@ final class CompositionDuels {
           List.of(
               "rearranger = exchange",
               "rearranger = lomuto, classifier = branchless",
-              "rearranger = two-pass, specialize = off",
+              "rearranger = exchange, specialize = off",
               "rearranger = permute, classifier = counting, specialize = off")) {
-        NumberType type = k % 2 == 0 ? INT : LONG;
+        NumberType type = List.of(NumberType.values()).get(k % 4);
         named("pivots = " + k + ", " + parts, type).accept(UNIFORM.keys(type, 100_000, k));
       }
     }
@@ -99,13 +99,13 @@ final class CompositionDuels {
 
   private static Supplier<Consumer<Object>> simd(int k) {
     String spec =
-        "pivots = %s, sampler = { type = equidistant, gap = 31 }, rearranger = simd, below = { size = 131072, use = auto }";
+        "pivots = %s, sampler = { type = equidistant, gap = 31 }, rearranger = simd, below = { size = 262144, use = auto }";
     return () -> {
       Consumer<Object> sort = named(spec.formatted(k), LONG);
       // Unlike auto, a composition that names vector parts starts with them cold.
       long end = System.nanoTime() + 2_000_000_000L;
       while (System.nanoTime() < end) {
-        sort.accept(UNIFORM.longs(300_000, k));
+        sort.accept(UNIFORM.longs(600_000, k));
       }
       return sort;
     };

@@ -23,7 +23,7 @@ final class Programme {
     for (Setup setup : List.of(Setup.OLD, Setup.VECTOR)) {
       tours.add(tour("objects", setup, FORKS, ObjectDuels.objects(setup, dictionary)));
       tours.add(tour("parallel", setup, FORKS, ParallelDuels.parallel(setup)));
-      tours.add(tour("specializer", setup, FORKS, CompositionDuels.specializer(setup)));
+      tours.add(tour("specializer", setup, STARTS, CompositionDuels.specializer(setup)));
       tours.add(tour("starts-fresh", setup, STARTS, List.of(HistoryDuels.fresh(setup))));
       tours.add(
           tour("starts-sorted", setup, STARTS, List.of(HistoryDuels.afterSortedInput(setup))));

@@ -1,8 +1,5 @@
 package io.pivotry.bench.internal.speed;
 
-import com.fasterxml.jackson.core.JacksonException;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import io.pivotry.bench.internal.cli.AtomicOutput;
 import io.pivotry.bench.internal.cli.InputException;
 import io.pivotry.bench.internal.cli.Progress;
 import io.pivotry.bench.internal.report.ReportFiles;
@@ -25,11 +22,6 @@ import picocli.CommandLine.Spec;
 /** The command {@code speed}. */
 @Command(name = "speed", description = "Measures auto against its targets; prints Markdown tables.")
 public final class SpeedCommand implements Callable<Integer> {
-  private static final ObjectMapper JSON = new ObjectMapper();
-  private static final int FORMAT_VERSION = 1;
-
-  private record Saved(int formatVersion, List<Outcome> outcomes) {}
-
   private interface Measurement {
     List<Outcome> run() throws IOException;
   }
@@ -128,17 +120,8 @@ public final class SpeedCommand implements Callable<Integer> {
   private List<Outcome> once(String name, Measurement measurement) throws IOException {
     Path file = file(name);
     if (!Files.exists(file)) {
-      Saved saved = new Saved(FORMAT_VERSION, measurement.run());
-      AtomicOutput.writeString(file, JSON.writeValueAsString(saved));
+      new Saved(measurement.run()).write(file);
     }
-    try {
-      Saved saved = JSON.readValue(file.toFile(), Saved.class);
-      if (saved.formatVersion() == FORMAT_VERSION) {
-        return saved.outcomes();
-      }
-      throw new InputException(file + ": unknown format version " + saved.formatVersion());
-    } catch (JacksonException e) {
-      throw new InputException(file + ": not a result of speed; delete it to measure again", e);
-    }
+    return Saved.read(file).outcomes();
   }
 }

@@ -13,7 +13,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The three parts of a stage and its k, known to work together. */
-final class StageParts {
+final class StageBlock {
   /** Spread out, so that a stage without a stated sampler does well on sorted input too. */
   private static final Map<String, Object> DEFAULT_SAMPLER =
       Map.of(ChosenPart.TYPE, "equidistant", "gap", 1, "from", "spread");
@@ -25,7 +25,7 @@ final class StageParts {
   private final int minSize;
 
   /** Reads the parts of a stage's block, and constructs each once. */
-  StageParts(Node block, PartRegistry registry) {
+  StageBlock(Node block, PartRegistry registry) {
     classifier =
         ChosenPart.read(Kind.CLASSIFIER, block.getOrDefault("classifier", "fixed"), registry);
     rearranger =

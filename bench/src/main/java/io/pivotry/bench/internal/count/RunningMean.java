@@ -1,7 +1,7 @@
 package io.pivotry.bench.internal.count;
 
 /** Takes independent observations and estimates their mean, by Welford's method. */
-public final class Tally {
+public final class RunningMean {
   private long count;
   private double mean;
   private double squares;
