@@ -234,7 +234,10 @@ public final class Composition implements Serializable {
       return this;
     }
 
-    /** Sets whether the sorter first looks for runs and few distinct keys; not by default. */
+    /**
+     * Sets whether the sorter first looks for runs and, under {@code digit}, for few distinct keys;
+     * not by default.
+     */
     public Builder patterns(boolean patterns) {
       block.put("patterns", patterns);
       return this;

@@ -2,6 +2,7 @@ package io.pivotry;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
+import io.pivotry.api.Sorter;
 import io.pivotry.internal.ops.ComposedSorter;
 import io.pivotry.testing.Compositions;
 import io.pivotry.testing.Compositions.Stage;
@@ -18,6 +19,7 @@ import java.util.stream.Stream;
 import org.apache.commons.collections4.iterators.PermutationIterator;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Every valid combination of parts sorts as the JDK does, in all three specializer modes.
@@ -43,6 +45,21 @@ class CombinationsTest {
       }
     }
     return specs.stream();
+  }
+
+  /** A range-based step may have far fewer groups than its parts were made for. */
+  @ParameterizedTest
+  @ValueSource(strings = {"exchange", "permute", "two-pass", "block"})
+  void manyGroupsMayStayUnused(String rearranger) {
+    Sorter sorter = Pivotry.sorter("pivots=255, classifier=digit, rearranger=" + rearranger);
+    for (int n : new int[] {20, 70, 1000}) {
+      for (int values : new int[] {10, Integer.MAX_VALUE}) {
+        int[] a = new SplittableRandom(n).ints(n, 0, values).toArray();
+        int[] expected = IntStream.of(a).sorted().toArray();
+        sorter.sort(a);
+        assertArrayEquals(expected, a, n + " keys below " + values);
+      }
+    }
   }
 
   @ParameterizedTest

@@ -22,6 +22,11 @@ class ComposerTest {
   private static final String OWN = "sorters.own { pivots = 4, classifier = scan }";
 
   @Test
+  void ignoresAnApplicationsOtherKeys() {
+    assertSorts(with("pid = 1, PID = 2, sorters.mine = kushagra").build().sorter("mine"));
+  }
+
+  @Test
   void readsTheConfigOfTheFirstRelease() throws Exception {
     Path file = Path.of(getClass().getResource("release-1.0.conf").toURI());
     Composer composer = Composer.builder().addConfig(file).build();

@@ -58,6 +58,22 @@ class MemoryTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "pivots=1, rearranger=simd",
+        "pivots=7, rearranger=simd",
+        "block-samplesort",
+        "branchless-3"
+      })
+  void scratchOfBoundedSizeIsKeptBetweenSorts(String spec) {
+    Sorter sorter = Pivotry.sorter(spec);
+    // No vector instruction reaches shorts, so no cold kernel allocates.
+    long[] keys = Input.shuffled(Primitive.SHORT, Values.ANY_BITS, 200_000).keys();
+    allocatedToSort(sorter, Primitive.SHORT.array(keys));
+    assertThat(allocatedToSort(sorter, Primitive.SHORT.array(keys))).isLessThan(50_000);
+  }
+
   @Tag("vector")
   @Test
   void patternsOtherThanLongRunsTakeNoMore() {

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.BeforeAll;
@@ -80,6 +81,45 @@ class PluginJarsTest {
         .isNotEmpty()
         .noneMatch(note -> note.startsWith("Not specialized"));
     assertRefusal(() -> Pivotry.sorter(SPEC)).contains("unknown sorter 'gnome'");
+  }
+
+  @Test
+  void eachPluginKeepsItsOwnClassOfASharedName() throws IOException {
+    String part =
+        """
+        import io.pivotry.api.*;
+        import io.pivotry.api.spi.*;
+
+        class Util { static String owner() { return "%1$s"; } }
+
+        public class %1$s extends PartsModule {
+          protected void configure() { addClassifier(Own.class); }
+
+          @Part(name = "%2$s", description = "checks whose helper it has")
+          public static class Own implements Classifier {
+            long pivot;
+
+            public void prepare(Step step) {
+              if (!Util.owner().equals("%1$s")) throw new IllegalStateException(Util.owner());
+              pivot = step.pivot(0);
+            }
+
+            public int classify(Keys keys, long key) { return 1 - keys.lessBit(key, pivot); }
+          }
+        }
+        """;
+    Composer.Builder builder = Composer.builder();
+    for (String module : List.of("Left", "Right")) {
+      Path source = Files.createDirectory(dir.resolve(module)).resolve(module + ".java");
+      Files.writeString(source, part.formatted(module, module.toLowerCase(Locale.ROOT)));
+      run("javac", "-proc:none", "-cp", System.getProperty("java.class.path"), source.toString());
+      builder.addPlugin(jar(module));
+    }
+    String spec = "pivots=1, classifier=left, below={size=50, use={pivots=1, classifier=right}}";
+    var sorter = builder.build().sorter(spec);
+    assertSorts(sorter);
+    assertThat(((ComposedSorter) sorter).specialization(KeyType.LONG))
+        .noneMatch(note -> note.startsWith("Not specialized"));
   }
 
   @Test

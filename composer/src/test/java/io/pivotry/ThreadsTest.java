@@ -20,12 +20,15 @@ import io.pivotry.testing.Sorters;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
@@ -35,8 +38,10 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
@@ -140,6 +145,48 @@ class ThreadsTest {
     assertThatThrownBy(() -> Pivotry.parallelSort(a, pool))
         .isInstanceOf(RejectedExecutionException.class);
     assertArrayEquals(LARGE.keys(), a);
+  }
+
+  @Test
+  void aSortThatItsPoolDropsEndsBeforeAnythingMoves() throws Exception {
+    ForkJoinPool pool = new ForkJoinPool(1);
+    CountDownLatch busy = new CountDownLatch(1);
+    AtomicBoolean released = new AtomicBoolean();
+    pool.execute(
+        () -> {
+          busy.countDown();
+          while (!released.get()) {
+            Thread.onSpinWait();
+          }
+        });
+    busy.await();
+    long[] a = LARGE.keys();
+    FutureTask<?> sort = new FutureTask<>(() -> Pivotry.parallelSort(a, pool), null);
+    new Thread(sort).start();
+    while (!pool.hasQueuedSubmissions()) {
+      Thread.sleep(1);
+    }
+    pool.shutdownNow();
+    released.set(true);
+    assertThatThrownBy(sort::get).hasCauseInstanceOf(CancellationException.class);
+    assertArrayEquals(LARGE.keys(), a);
+  }
+
+  @Test
+  void aSynchronizedListStaysLockedAndAnyOtherIsWatched() {
+    List<Integer> locked = Collections.synchronizedList(new ArrayList<>(List.of(3, 1, 2)));
+    Pivotry.sort(locked, (a, b) -> Thread.holdsLock(locked) ? a.compareTo(b) : 0);
+    assertThat(locked).containsExactly(1, 2, 3);
+
+    List<Integer> changed = new ArrayList<>(List.of(3, 1, 2));
+    Comparator<Integer> removing =
+        (a, b) -> {
+          changed.remove(Integer.valueOf(1));
+          return a.compareTo(b);
+        };
+    assertThatThrownBy(() -> Pivotry.sort(changed, removing))
+        .isInstanceOf(ConcurrentModificationException.class);
+    assertThat(changed).containsExactly(3, 2);
   }
 
   @Test

@@ -36,7 +36,7 @@ public final class Settings {
     return pivots;
   }
 
-  /** Returns the expected share of each of the k + 1 groups; even if there is no sampler. */
+  /** Returns the expected share of each of the k + 1 groups; equal shares without a sampler. */
   public double[] groupShares() {
     if (groupShares != null) {
       return groupShares.clone();

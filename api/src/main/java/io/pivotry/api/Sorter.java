@@ -22,10 +22,13 @@ import org.jspecify.annotations.Nullable;
  * <tr><th scope="row">Order</th><td>That of {@link Arrays#sort(int[])} and its overloads. Floating point follows {@link Double#compare} and keeps every bit pattern.</td></tr>
  * <tr><th scope="row">Stability</th><td>Objects, lists, strings, argsort, pairs and extracted keys are stable. Primitives under a comparator are not.</td></tr>
  * <tr><th scope="row">Worst case</th><td>O(n log n) time and a constant depth of calls, if the small sorter gets ranges of bounded size. Selection is linear on average.</td></tr>
- * <tr><th scope="row">Memory</th><td>For primitives {@code auto} takes at most 4 MB per thread, or n/2 keys to merge a few long runs, and once warm nothing for up to 64 keys. The {@code two-pass} rearranger, stable sorts and sorts by comparator take O(n).</td></tr>
+ * <tr><th scope="row">Memory</th><td>For primitives {@code auto} takes at most 4 MB per thread, or n/2 keys to merge a few long runs, and once warm nothing for up to 64 keys. {@code two-pass}, {@code exact-ranks}, {@code jdk}, stable sorts and sorts by comparator take O(n).</td></tr>
  * <tr><th scope="row">Exceptions</th><td>Nulls and bad ranges throw what {@code Arrays.sort} throws, before anything moves. What a comparator or key extractor throws reaches the caller unchanged and leaves the input as it was. Neither a comparator that contradicts itself nor an {@link OutOfMemoryError} loses an element. A composition that needs numeric keys refuses a comparator with {@link UnsupportedOperationException}.</td></tr>
  * <tr><th scope="row">Threads</th><td>A parallel sort gives the result of the sequential one, and has stopped all its work when it returns or throws.</td></tr>
  * </table>
+ *
+ * <p>Where {@code auto} hands ranges to {@code Arrays.sort}, that may take n keys to merge runs.
+ * Vector code allocates until it is compiled, and may lose keys if the heap is exhausted then.
  *
  * <p>A rank outside the array throws {@link ArrayIndexOutOfBoundsException}, and a count is checked
  * as the range from 0 to it. Keys and values of different lengths throw {@link

@@ -6,7 +6,7 @@ public interface Rearranger {
    * Permutes the step's range so that group 0 comes first, then group 1, and so on.
    *
    * @param classifier already prepared for the step
-   * @param ends receives the index after each of the step's groups; may be longer than needed
+   * @param ends receives the index after each of the step's groups; has room for k + 1
    */
   void rearrange(Step step, Classifier classifier, int[] ends);
 }

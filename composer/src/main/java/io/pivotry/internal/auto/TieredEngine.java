@@ -116,9 +116,13 @@ public final class TieredEngine implements Engine {
   private synchronized void startUpgrade() {
     if (!upgradeStarted) {
       upgradeStarted = true;
-      Thread thread = new Thread(null, this::warmUpQuietly, "pivotry-warm-up", 0, false);
-      thread.setDaemon(true);
-      thread.start();
+      try {
+        Thread thread = new Thread(null, this::warmUpQuietly, "pivotry-warm-up", 0, false);
+        thread.setDaemon(true);
+        thread.start();
+      } catch (OutOfMemoryError | SecurityException e) {
+        // No thread is to be had, and the caller's sort needs none.
+      }
     }
   }
 

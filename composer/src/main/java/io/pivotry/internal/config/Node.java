@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,10 @@ public record Node(ConfigValue value, String path) {
 
   /** Returns the entries of a block. */
   public SortedMap<String, Node> entries() {
+    return entries(key -> true);
+  }
+
+  private SortedMap<String, Node> entries(Predicate<String> wanted) {
     if (!(value instanceof ConfigObject block)) {
       throw expected("a block in braces");
     }
@@ -46,7 +51,9 @@ public record Node(ConfigValue value, String path) {
     block.forEach(
         (key, entry) -> {
           Node node = new Node(placed(entry), pathTo(key));
-          if (entry.valueType() != ConfigValueType.NULL && entries.put(key, node) != null) {
+          if (wanted.test(key)
+              && entry.valueType() != ConfigValueType.NULL
+              && entries.put(key, node) != null) {
             throw node.mistake("is given twice, in different letter case");
           }
         });
@@ -55,7 +62,7 @@ public record Node(ConfigValue value, String path) {
 
   /** Returns an entry of a block; null if it is absent or this is no block. */
   public @Nullable Node get(String key) {
-    return isBlock() ? entries().get(key) : null;
+    return isBlock() ? entries(key::equalsIgnoreCase).get(key) : null;
   }
 
   /** Returns an entry, or else a default value that is reported at this node's place. */

@@ -2,9 +2,14 @@ package io.pivotry.internal.engine;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -53,9 +58,32 @@ final class Crew {
       task.run();
     } else {
       // Not invoke, which may run the task in this thread and so fork into the wrong pool.
-      CompletableFuture.runAsync(task, pool).join();
+      await(CompletableFuture.runAsync(task, pool));
     }
     throwFailure();
+  }
+
+  /** A pool that is shut down at once drops its queued tasks, and never completes their futures. */
+  private void await(Future<?> task) {
+    boolean interrupted = false;
+    try {
+      while (!task.isDone()) {
+        if (pool.isTerminated() && !task.isDone()) {
+          throw new CancellationException("the pool was shut down before the sort began");
+        }
+        try {
+          task.get(100, TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+          interrupted = true;
+        } catch (ExecutionException | TimeoutException e) {
+          // The task keeps its own failures, and the loop looks again.
+        }
+      }
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
   }
 
   /** Runs jobs 0 to {@code count - 1}, and returns or throws only when none is running. */

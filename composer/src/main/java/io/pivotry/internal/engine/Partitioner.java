@@ -32,12 +32,12 @@ final class Partitioner {
   private final EqualKeys equalKeys;
   private final Tally tally;
   private final boolean patterns;
+  private final int[] ends;
   private final long[] bounds = new long[2];
 
   private int groups;
   private int start;
   private int gap;
-  private int[] ends = new int[64];
 
   Partitioner(
       Plan.Stage stage, Keys keys, Scratch scratch, SmallSorter sampleSorter, boolean patterns) {
@@ -52,6 +52,7 @@ final class Partitioner {
     this.equalKeys = new EqualKeys(keys);
     this.tally = new Tally(keys);
     this.patterns = patterns;
+    this.ends = new int[k + 1];
   }
 
   int groups() {
@@ -133,9 +134,6 @@ final class Partitioner {
 
   private void rearrange(int from, int to, @Nullable Stripes stripes) {
     groups = step.groups();
-    if (ends.length < groups) {
-      ends = new int[Math.min(k + 1, 2 * groups)];
-    }
     step.setRange(from, to);
     if (stripes != null && groups <= Stripes.MAX_GROUPS) {
       stripes.rearrange(step, ends);

@@ -1,6 +1,5 @@
 package io.pivotry.internal.engine;
 
-import io.pivotry.api.internal.keys.ArrayViews;
 import io.pivotry.internal.plan.Engine;
 import io.pivotry.internal.plan.KeyType;
 import io.pivotry.internal.plan.Plan;
@@ -46,15 +45,11 @@ public final class PooledEngine implements Engine {
       return;
     }
     boolean look = looksAhead && to - from > NO_GARBAGE_SIZE && to - from <= MAX_LOOKED_AHEAD;
-    int ascendingEnd = look ? firstRunEnd(data, from, to) : from;
+    // Borrowing a workspace takes half as long as finding that a hundred keys are sorted.
+    int ascendingEnd = look ? RunFinder.firstAscentEnd(data, from, to) : from;
     if (ascendingEnd < to) {
       finishSort(data, context, from, ascendingEnd, to);
     }
-  }
-
-  /** Borrowing a workspace takes half as long as finding that a hundred keys are one run. */
-  private int firstRunEnd(Object array, int from, int to) {
-    return RunFinder.runEnd(ArrayViews.of(array), from, to, RunFinder.MIN_RUN);
   }
 
   @Override

@@ -1,8 +1,9 @@
 package io.pivotry.internal.engine;
 
+import io.pivotry.api.internal.keys.ArrayViews;
 import io.pivotry.api.spi.Keys;
 
-/** Finds where a run of keys ends. */
+/** Finds runs of keys, and turns descending ones around. */
 final class RunFinder {
   /** Shorter runs are no work for any driver. A range to look at must have this many keys. */
   static final int MIN_RUN = 16;
@@ -13,7 +14,7 @@ final class RunFinder {
    * Returns the end of an ascent from {@code start}, which is the whole run if that is long. Turns
    * a long descending run around first.
    */
-  static int runEnd(Keys keys, int start, int to, int minRun) {
+  static int makeRun(Keys keys, int start, int to, int minRun) {
     if (keys.numeric() && zigzags(keys, start)) {
       return start + 1;
     }
@@ -26,6 +27,28 @@ final class RunFinder {
       }
     }
     return end;
+  }
+
+  /**
+   * Returns the end of an ascent at the start of an array's range, or {@code from} if the keys may
+   * descend. The loop is here, because the JIT allocates a view that is passed to a large method.
+   */
+  static int firstAscentEnd(Object array, int from, int to) {
+    Keys keys = ArrayViews.of(array);
+    if (zigzags(keys, from)) {
+      return from + 1;
+    }
+    long first = keys.get(from);
+    long previous = first;
+    for (int end = from + 1; end < to; end++) {
+      long key = keys.get(end);
+      if (keys.less(key, previous)) {
+        // Equal keys may yet begin a descending run.
+        return keys.less(first, previous) ? end : from;
+      }
+      previous = key;
+    }
+    return to;
   }
 
   /** Rules most random keys out without the mispredicted branch that ends a scan. */

@@ -40,7 +40,7 @@ final class Runs {
     int pieces = 0;
     borders[0] = from;
     for (int start = from; to - start >= minRun; ) {
-      int end = start < ascendingEnd ? ascendingEnd : RunFinder.runEnd(keys, start, to, minRun);
+      int end = start < ascendingEnd ? ascendingEnd : RunFinder.makeRun(keys, start, to, minRun);
       if (end - start >= minRun) {
         pieces = sortGap(pieces, start, driver);
         borders[++pieces] = end;

@@ -5,6 +5,7 @@ import io.pivotry.internal.plan.Engine;
 import io.pivotry.internal.plan.KeyType;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.ConcurrentModificationException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
@@ -33,7 +34,7 @@ final class ObjectSorts {
     Engine engine = engines.get(KeyType.OBJECT);
     Comparator<?> given = comparator == null ? Comparator.naturalOrder() : comparator;
     ObjectOrder context = new ObjectOrder(array, (Comparator<Object>) given);
-    // With a pool, the comparator runs nowhere else.
+    // With a pool, a large sort calls the comparator only there.
     int end = pool == null && engines.looksForPatterns() ? ascendingEnd(context, from, to) : from;
     if (end == to) {
       return;
@@ -59,10 +60,21 @@ final class ObjectSorts {
     return to;
   }
 
-  @SuppressWarnings("unchecked") // The array holds the list's own elements.
   <T extends @Nullable Object> void sort(List<T> list, @Nullable Comparator<? super T> comparator) {
+    // A Vector or a synchronized list holds this lock throughout its own sort.
+    synchronized (list) {
+      sortLocked(list, comparator);
+    }
+  }
+
+  @SuppressWarnings("unchecked") // The array holds the list's own elements.
+  private <T extends @Nullable Object> void sortLocked(
+      List<T> list, @Nullable Comparator<? super T> comparator) {
     T[] array = (T[]) list.toArray();
     sort(array, 0, array.length, comparator, null);
+    if (list.size() != array.length) {
+      throw new ConcurrentModificationException();
+    }
     if (array.length < 2) {
       // Some such lists cannot be written to and yet count as sortable; they know best.
       list.sort(comparator);

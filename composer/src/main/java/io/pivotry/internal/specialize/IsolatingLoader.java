@@ -3,12 +3,11 @@ package io.pivotry.internal.specialize;
 import io.pivotry.api.Settings;
 import io.pivotry.api.internal.Parts;
 import io.pivotry.internal.plan.Engine;
-import io.pivotry.internal.plan.PartSpec;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -25,22 +24,30 @@ final class IsolatingLoader extends ClassLoader {
           Parts.class.getPackageName(),
           Engine.class.getPackageName());
 
-  /** Where class files come from: our own loader, then those of the plug-ins. */
-  private final List<ClassLoader> sources = new ArrayList<>();
+  /** Where class files come from. */
+  private final ClassLoader source;
 
-  IsolatingLoader(List<PartSpec> parts) {
-    super("pivotry", IsolatingLoader.class.getClassLoader());
-    sources.add(getParent());
-    for (PartSpec part : parts) {
-      if (!sources.contains(part.type().getClassLoader())) {
-        sources.add(part.type().getClassLoader());
-      }
-    }
+  /** A loader below this one for each plug-in, as two may have classes of the same name. */
+  private final Map<ClassLoader, IsolatingLoader> plugins = new HashMap<>();
+
+  IsolatingLoader() {
+    this(IsolatingLoader.class.getClassLoader(), IsolatingLoader.class.getClassLoader());
   }
 
-  /** Returns this loader's copy of a class. */
+  private IsolatingLoader(ClassLoader parent, ClassLoader source) {
+    super("pivotry", parent);
+    this.source = source;
+  }
+
+  /** Returns the copy of a class. */
   Class<?> copyOf(Class<?> original) throws ClassNotFoundException {
-    return loadClass(original.getName());
+    ClassLoader origin = original.getClassLoader();
+    if (origin.equals(source) || origin.equals(this)) {
+      return loadClass(original.getName());
+    }
+    return plugins
+        .computeIfAbsent(origin, plugin -> new IsolatingLoader(this, plugin))
+        .loadClass(original.getName());
   }
 
   Class<?> define(String name, byte[] classFile) {
@@ -53,6 +60,13 @@ final class IsolatingLoader extends ClassLoader {
     Class<?> loaded = findLoadedClass(name);
     if (loaded != null) {
       return loaded;
+    }
+    if (getParent() instanceof IsolatingLoader ours) {
+      try {
+        return ours.loadClass(name);
+      } catch (ClassNotFoundException e) {
+        return define(name, classFile(name));
+      }
     }
     if (SHARED.contains(name.substring(0, Math.max(0, name.lastIndexOf('.'))))) {
       return getParent().loadClass(name);
@@ -73,26 +87,18 @@ final class IsolatingLoader extends ClassLoader {
   }
 
   private byte[] classFile(String name) throws ClassNotFoundException {
-    for (ClassLoader source : sources) {
-      try (InputStream in = source.getResourceAsStream(name.replace('.', '/') + ".class")) {
-        if (in != null) {
-          return in.readAllBytes();
-        }
-      } catch (IOException e) {
-        throw new ClassNotFoundException(name, e);
+    try (InputStream in = source.getResourceAsStream(name.replace('.', '/') + ".class")) {
+      if (in == null) {
+        throw new ClassNotFoundException("no class file for " + name);
       }
+      return in.readAllBytes();
+    } catch (IOException e) {
+      throw new ClassNotFoundException(name, e);
     }
-    throw new ClassNotFoundException("no class file for " + name);
   }
 
   @Override
   protected @Nullable URL findResource(String name) {
-    for (ClassLoader source : sources) {
-      URL found = source.getResource(name);
-      if (found != null) {
-        return found;
-      }
-    }
-    return null;
+    return source.getResource(name);
   }
 }

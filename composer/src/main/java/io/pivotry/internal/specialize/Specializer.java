@@ -25,7 +25,7 @@ public final class Specializer {
   private final List<String> notes = new ArrayList<>();
 
   private Specializer(Recipe recipe) {
-    loader = new IsolatingLoader(recipe.plan().parts());
+    loader = new IsolatingLoader();
     unroller = recipe.mode() == Mode.UNROLL ? new Unroller(loader, notes) : null;
     notes.add("The driver and the parts are private copies, so each call site sees one receiver.");
   }

@@ -55,6 +55,7 @@ public final class BlockRearranger implements Rearranger {
     next = new int[groups];
     limit = new int[groups];
     unread = new int[groups];
+    Groups.load();
   }
 
   @Override

@@ -9,6 +9,9 @@ import java.util.Arrays;
 final class Groups {
   private Groups() {}
 
+  /** Loading a class can run out of memory, which must not happen while keys are in scratch. */
+  static void load() {}
+
   /** Sets {@code sizes} to the size of each group. */
   static void count(Step step, Classifier classifier, int[] sizes) {
     Keys keys = step.keys();

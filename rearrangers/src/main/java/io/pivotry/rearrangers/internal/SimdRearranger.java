@@ -32,19 +32,21 @@ public final class SimdRearranger implements Rearranger {
   /** Long enough for the CPU to prefetch, and short enough for the second-level cache. */
   private static final int BATCH = 1 << 15;
 
-  /** Scratch up to here is for held keys: under two batches, and one more being split. */
-  private static final int SPARE = 3 * BATCH;
-
   private final int k;
+  private final int batch;
 
   /** The first index of each group in the batch that has just arrived, and its end. */
   private final int[] arrived;
+
+  /** Scratch up to here is for held keys: under two batches, and one more being split. */
+  private int spare;
 
   private @Nullable Class<?> kind;
   private @Nullable Splitter splitter;
 
   public SimdRearranger(Settings settings) {
     k = settings.pivots();
+    batch = k == 1 ? BATCH : BATCH / 2; // More pivots take twice the scratch.
     arrived = new int[k + 2];
   }
 
@@ -58,7 +60,8 @@ public final class SimdRearranger implements Rearranger {
     ComparisonTree tree = Objects.requireNonNull(classifier.fixedTree());
     int m = tree.root();
     long pivot = step.pivot(m - 1);
-    Keys aside = step.scratchKeys(k > 1 ? 2 * SPARE : Math.min(SPARE, step.to() - step.from()));
+    spare = Math.min(3 * batch, step.to() - step.from());
+    Keys aside = step.scratchKeys(k > 1 ? 2 * spare : spare);
     int left = step.from();
     int i = left;
     int j = step.to();
@@ -68,7 +71,7 @@ public final class SimdRearranger implements Rearranger {
     }
     while (i < j) {
       int held = i - left;
-      int size = Math.min(BATCH, j - i);
+      int size = Math.min(batch, j - i);
       int packed = left;
       if (held < size || size == j - i) {
         left = split(keys, i, i + size, pivot, left, aside, held);
@@ -115,8 +118,8 @@ public final class SimdRearranger implements Rearranger {
       arrived[~node + 1] = to;
       return;
     }
-    int border = split(step.keys(), from, to, step.pivot(node - 1), from, aside, SPARE);
-    aside.copy(SPARE, step.keys(), border, to - border);
+    int border = split(step.keys(), from, to, step.pivot(node - 1), from, aside, spare);
+    aside.copy(spare, step.keys(), border, to - border);
     follow(step, tree, tree.left(node), aside, from, border);
     follow(step, tree, tree.right(node), aside, border, to);
   }
@@ -132,9 +135,9 @@ public final class SimdRearranger implements Rearranger {
       int start = ends[group - 1];
       int lower = arrived[group] - from;
       int displaced = Math.min(lower, end - start);
-      keys.copy(end, aside, SPARE, lower);
+      keys.copy(end, aside, spare, lower);
       keys.copy(start, keys, end + lower - displaced, displaced);
-      aside.copy(SPARE, keys, start, lower);
+      aside.copy(spare, keys, start, lower);
       ends[group - 1] += lower;
       end = start;
     }
@@ -150,9 +153,9 @@ public final class SimdRearranger implements Rearranger {
       int end = ends[group];
       int higher = to - arrived[group + 1];
       int displaced = Math.min(higher, end - start);
-      keys.copy(start - higher, aside, SPARE, higher);
+      keys.copy(start - higher, aside, spare, higher);
       keys.copy(end - displaced, keys, start - higher, displaced);
-      aside.copy(SPARE, keys, end - higher, higher);
+      aside.copy(spare, keys, end - higher, higher);
       ends[group] -= higher;
       start = end;
     }
