@@ -1,10 +1,9 @@
 package io.pivotry.bench.internal.ablate;
 
-import static java.util.stream.Collectors.joining;
-
 import io.pivotry.bench.internal.cli.CatalogOptions;
 import io.pivotry.bench.internal.cli.FormatOption;
 import io.pivotry.bench.internal.cli.InputException;
+import io.pivotry.bench.internal.cli.Invocation;
 import io.pivotry.bench.internal.cli.Progress;
 import io.pivotry.bench.internal.cli.RunFailedException;
 import io.pivotry.bench.internal.report.ReportFiles;
@@ -14,7 +13,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -150,20 +148,12 @@ public final class AblateCommand implements Callable<Integer> {
   }
 
   private Map<String, String> setup(Experiment experiment, Map<String, String> machine) {
-    Map<String, String> setup = new LinkedHashMap<>();
-    List<String> args = command.root().commandLine().getParseResult().originalArgs();
-    setup.put(
-        "Command", args.stream().map(AblateCommand::quoted).collect(joining(" ", "pivotry ", "")));
-    setup.put("Version", String.join(" ", command.root().version()));
+    Map<String, String> setup = Invocation.describe(command);
     setup.putAll(machine);
     setup.put("Timing", experiment.effort().describe());
     setup.put("Seed", Long.toString(experiment.seed()));
     setup.put("Experiment", experiment.text());
     return setup;
-  }
-
-  private static String quoted(String word) {
-    return word.matches("[\\w./=:,+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 
   private void print(Ablation ablation) {

@@ -35,7 +35,9 @@ final class AblationReport {
                 "All results",
                 "Click a column to sort by it. vs_base and vs_jdk say how many times as fast a row is"
                     + " as the base and as Arrays.sort. Counts are means for one array; predictions"
-                    + " are coefficients of n ln n.",
+                    + " are coefficients of n ln n. Counts leave out the work of jdk, the pre-passes of"
+                    + " oracle and known-sizes and the selection in exact-ranks. Outside the base, auto"
+                    + " is counted as its scalar composition.",
                 new Table("results", Tables.results(ablation))),
             table(
                 "Invalid combinations",

@@ -38,8 +38,17 @@ public final class AtomicOutput {
     if (!Files.isDirectory(directory)) {
       throw new InputException("cannot write " + file + ": there is no directory " + directory);
     }
-    if (!Files.isWritable(Files.exists(file) ? file : directory)) {
+    if (!Files.isWritable(Files.exists(file) ? file : directory) || !hasRoomBeside(file)) {
       throw new InputException("cannot write " + file + ": permission denied");
+    }
+  }
+
+  /** A regular file is replaced by one made beside it. */
+  private static boolean hasRoomBeside(Path file) {
+    try {
+      return !Files.isRegularFile(file) || Files.isWritable(file.toRealPath().resolveSibling("."));
+    } catch (IOException e) {
+      return false;
     }
   }
 

@@ -92,7 +92,7 @@ public final class CountCommand implements Runnable {
     setup.put("seed", seed);
     setup.put("input", distribution.toString());
     setup.put("one_step", oneStep);
-    print(setup, measure(recipe, simulator), notes(plan, simulator));
+    print(setup, measure(recipe, simulator), notes(recipe, plan, simulator));
   }
 
   private void checkOneStep(Plan plan) {
@@ -124,8 +124,11 @@ public final class CountCommand implements Runnable {
     return figures;
   }
 
-  private static List<String> notes(Plan plan, Optional<CacheSimulator> simulator) {
+  private static List<String> notes(Recipe recipe, Plan plan, Optional<CacheSimulator> simulator) {
     List<String> notes = new ArrayList<>();
+    if (!plan.equals(recipe.plan())) {
+      notes.add("'auto' is counted as its scalar composition, whatever it runs on this JVM.");
+    }
     plan.parts().stream()
         .filter(part -> Parts.has(part.type(), Trait.UNCOUNTED_WORK))
         .map(part -> "'" + part.name() + "' does work that is not counted.")

@@ -81,12 +81,19 @@ final class CsvReader {
     boolean header;
     if (form.header() != null) {
       header = form.header();
-    } else if (sample.namesNumbers(top)) {
-      header = true;
     } else {
-      header = !sample.hasNumber(top);
-      if (header && sample.rows().size() > top + 1) {
-        notes.add(text.at(first.offset(), "taken as the header; pass --no-header if it is a row"));
+      header = sample.namesNumbers(top) || !sample.hasNumber(top);
+      // Text alone above numbers is a header, and numbers alone are a row. All else is a guess.
+      boolean plain =
+          header
+              ? sample.namesNumbers(top) && !sample.hasNumber(top)
+              : first.filled().stream().allMatch(Numeral::isNumber);
+      if (!plain && sample.rows().size() > top + 1) {
+        String guess =
+            header
+                ? "taken as the header; pass --no-header if it is a row"
+                : "taken as a row; pass --header if it is the header";
+        notes.add(text.at(first.offset(), guess));
       }
     }
     if (header) {

@@ -28,7 +28,10 @@ final class Inference {
   private static final Pattern DATE =
       Pattern.compile(
           "(?i)(\\d\\d?([./-])\\d\\d?\\2|\\d\\d?[ -]%1$s[ -]|%1$s \\d\\d?,? )\\d{4}( .*)?"
+              .concat("|\\d\\d?/\\d\\d?/\\d\\d( .*)?")
               .formatted("(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}"));
+
+  private static final Pattern MISSING = Pattern.compile("(?i)#?n/?a|null|none|[-?.]");
 
   private final Table table;
   private final int[] rows;
@@ -125,6 +128,12 @@ final class Inference {
               : "is not a number, but most keys are; correct it, or pass "
                   + header
                   + "--type text");
+    }
+    if (numbers.failures() < rows.length
+        && Arrays.stream(sampled)
+            .mapToObj(table.keys::text)
+            .allMatch(MISSING.asMatchPredicate().or(Numeral::isNumber))) {
+      throw table.mistake(row, "stands for a missing number; empty such keys, or pass --type text");
     }
     if (most(sampled, text -> Numeral.isNumber(text) || isAmount(text))) {
       throw table.mistake(

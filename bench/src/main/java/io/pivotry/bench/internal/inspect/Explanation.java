@@ -106,7 +106,7 @@ final class Explanation {
   private List<String> driver() {
     return List.of(
         recipe.patterns()
-            ? "It looks for long runs, few outliers and few distinct keys (patterns = true)."
+            ? "It looks for long runs, few outliers and, under digit, few distinct keys (patterns = true)."
             : "It does not look for runs or other patterns (patterns = false).");
   }
 

@@ -101,6 +101,10 @@ public final class CostModel {
           : split.mean(ComparisonTree.smallerFirst(2)::depth).times(passes);
     } else if (OPTIMAL_STRATEGIES.contains(name) && passes == 1) {
       Settings settings = settings(stage, stage.classifier());
+      // SP_k is optimal only if its sample grows, and is yet a vanishing share of the keys.
+      if (name.equals("sampling") && settings.number("exponent", 0, 1) % 1 == 0) {
+        return null;
+      }
       return optimal.perKey(
           split, settings.isSet("trees") ? TreeOptions.listedTrees(settings) : List.of());
     }

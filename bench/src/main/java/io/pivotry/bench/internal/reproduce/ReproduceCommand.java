@@ -3,6 +3,7 @@ package io.pivotry.bench.internal.reproduce;
 import io.pivotry.bench.internal.cli.CatalogOptions;
 import io.pivotry.bench.internal.cli.FormatOption;
 import io.pivotry.bench.internal.cli.InputException;
+import io.pivotry.bench.internal.cli.Invocation;
 import io.pivotry.bench.internal.cli.Progress;
 import io.pivotry.bench.internal.cli.RunFailedException;
 import io.pivotry.bench.internal.inputs.Distribution;
@@ -13,6 +14,7 @@ import io.pivotry.bench.internal.timing.Contestant;
 import io.pivotry.bench.internal.timing.Durations;
 import io.pivotry.bench.internal.timing.Effort;
 import io.pivotry.bench.internal.timing.JvmOptions;
+import io.pivotry.bench.internal.timing.Machine;
 import io.pivotry.bench.internal.timing.Stopwatch;
 import io.pivotry.bench.internal.timing.Workload;
 import io.pivotry.internal.config.Spelling;
@@ -126,9 +128,11 @@ public final class ReproduceCommand implements Runnable {
     Workload workload =
         new Workload.Generated(
             Distribution.PERMUTATION, NumberType.LONG, experiments.n(TIMED_SIZE), seed);
-    setup.put("seed", Long.toString(seed));
+    setup.putAll(Invocation.describe(command));
+    setup.putAll(Machine.describe(stopwatch.jvm()));
+    setup.put("Seed", Long.toString(seed));
     setup.put("n", Objects.toString(n, "each section's own"));
-    setup.put("trials", Objects.toString(trials, "each section's own"));
+    setup.put("Trials", Objects.toString(trials, "each section's own"));
     if (!timed.isEmpty()) {
       describe(stopwatch, workload);
     }
@@ -165,17 +169,8 @@ public final class ReproduceCommand implements Runnable {
   /** Also finds out, before any long work, whether the forks can run. */
   private void describe(Stopwatch stopwatch, Workload workload) {
     stopwatch.jvm().checkFits(workload);
-    setup.put("timed input", workload.label());
-    setup.put("timing", stopwatch.effort().describe());
-    setup.put("JVM", stopwatch.jvm().version());
-    setup.put("JVM options", String.join(" ", stopwatch.jvm().flags()));
-    setup.put(
-        "machine",
-        "%s %s, %s processors"
-            .formatted(
-                System.getProperty("os.name"),
-                System.getProperty("os.arch"),
-                Runtime.getRuntime().availableProcessors()));
+    setup.put("Timed input", workload.label());
+    setup.put("Timing", stopwatch.effort().describe());
   }
 
   private void count(List<Topic.Counted> chosen, Experiments experiments) {

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 final class Row {
   private static final String DIFFERS = "differs";
 
+  /** With a tolerance above this share of the figure, a measurement could hardly fail. */
+  private static final double WIDEST_TOLERANCE = 0.25;
+
   private final String quantity;
   private final int pivots;
   private final Quantity theory;
@@ -83,7 +86,10 @@ final class Row {
   }
 
   boolean checked() {
-    return observed != null || claim != null || (printed != null && printed.known().isEmpty());
+    if (observed != null) {
+      return observed.tolerance(theory.error()) <= WIDEST_TOLERANCE * Math.abs(theory.value());
+    }
+    return claim != null || (printed != null && printed.known().isEmpty());
   }
 
   boolean differsFromPaper() {

@@ -17,7 +17,7 @@ final class ColdStarts {
   private ColdStarts() {}
 
   /** Returns outcomes in milliseconds, whose target is how many more we may take. */
-  static List<Outcome> measure(Setup setup, Jvm jvm) throws IOException {
+  static List<Outcome> measure(Platform platform, Jvm jvm) throws IOException {
     List<Outcome> outcomes = new ArrayList<>();
     for (int n : new int[] {100, 1_000_000}) {
       List<Outcome.Fork> starts = new ArrayList<>();
@@ -26,7 +26,7 @@ final class ColdStarts {
         double peer = millis(jvm, n, false);
         starts.add(new Outcome.Fork(ours, peer, peer / ours, 0));
       }
-      outcomes.add(new Outcome(TABLE, n + " ints", setup.label(), n == 100 ? 30 : 100, starts));
+      outcomes.add(new Outcome(TABLE, n + " ints", platform.label(), n == 100 ? 30 : 100, starts));
     }
     return outcomes;
   }

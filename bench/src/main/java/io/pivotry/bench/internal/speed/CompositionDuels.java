@@ -21,7 +21,7 @@ final class CompositionDuels {
 
   private CompositionDuels() {}
 
-  static List<Duel> specializer(Setup setup) {
+  static List<Duel> specializer(Platform platform) {
     Supplier<Consumer<Object>> byHand =
         () -> a -> ThreePivotQuicksort.sort((int[]) a, 0, ((int[]) a).length);
     Supplier<Consumer<Object>> alone = () -> named("kushagra", INT);
@@ -34,7 +34,7 @@ final class CompositionDuels {
         };
     Supplier<Consumer<Object>> off = () -> named("use = kushagra, specialize = off", INT);
     Supplier<Consumer<Object>> isolate = () -> named("use = kushagra, specialize = isolate", INT);
-    String column = setup.label();
+    String column = platform.label();
     String crowd = "kushagra built after 20 other compositions, against one built before";
     return List.of(
         uniform(
@@ -112,6 +112,6 @@ final class CompositionDuels {
   }
 
   private static Consumer<Object> named(String spec, NumberType type) {
-    return Numbers.sort(Pivotry.sorter(spec), type);
+    return NumberMatches.sort(Pivotry.sorter(spec), type);
   }
 }

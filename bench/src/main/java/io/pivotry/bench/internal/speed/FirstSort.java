@@ -23,7 +23,7 @@ public final class FirstSort {
       Arrays.sort(keys);
     }
     long nanos = System.nanoTime() - start;
-    if (!Numbers.isSorted(input, keys)) {
+    if (!NumberMatches.isSorted(input, keys)) {
       throw new IllegalStateException("wrong result");
     }
     System.out.println(nanos);

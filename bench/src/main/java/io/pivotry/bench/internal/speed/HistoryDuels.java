@@ -17,27 +17,35 @@ final class HistoryDuels {
 
   private HistoryDuels() {}
 
-  static Duel fresh(Setup setup) {
-    return after("nothing else", setup, () -> {});
+  static Duel fresh(Platform platform) {
+    return after("nothing else", platform, () -> {});
   }
 
-  static Duel afterSortedInput(Setup setup) {
-    return after("sorted input only", setup, HistoryDuels::sortSortedInput);
+  static Duel afterSortedInput(Platform platform) {
+    return after("sorted input only", platform, HistoryDuels::sortSortedInput);
   }
 
-  static Duel afterEveryType(Setup setup) {
-    return after("all four key types", setup, HistoryDuels::sortEveryType);
+  static Duel afterEveryType(Platform platform) {
+    return after("all four key types", platform, HistoryDuels::sortEveryType);
   }
 
-  private static Duel after(String history, Setup setup, Runnable before) {
+  private static Duel after(String history, Platform platform, Runnable before) {
     Supplier<Consumer<Object>> ours =
         () -> {
           before.run();
-          return Numbers.warmAuto(INT);
+          return NumberMatches.warmAuto(INT);
         };
-    int rounds = setup == Setup.OLD ? 9 : 41;
+    int rounds = platform == Platform.OLD ? 9 : 41;
     return uniform(
-        WORST_FORK, history, setup.label(), 0, INT, MILLION, rounds, ours, () -> Numbers.jdk(INT));
+        WORST_FORK,
+        history,
+        platform.label(),
+        0,
+        INT,
+        MILLION,
+        rounds,
+        ours,
+        () -> NumberMatches.jdk(INT));
   }
 
   private static void sortSortedInput() {
@@ -56,7 +64,7 @@ final class HistoryDuels {
         if (type == INT) {
           Pivotry.sort((int[]) keys);
         } else {
-          Numbers.warmAuto(type).accept(keys);
+          NumberMatches.warmAuto(type).accept(keys);
         }
       }
     }

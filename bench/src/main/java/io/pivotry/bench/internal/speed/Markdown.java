@@ -69,7 +69,8 @@ final class Markdown {
                       cases.stream().filter(c -> c.ratio().mean() < 1).count() + "",
                       cases.stream().filter(Outcome::missed).count() + " of " + cases.size()));
             });
-    return lay(List.of("", "geometric mean", "lowest", "below 1", "below 0.9"), rows);
+    return lay(
+        List.of("", "geometric mean", "lowest", "below 1", "below " + NumberDuels.NO_LOSS), rows);
   }
 
   /** Lists the cases below their target, and those below 1 by more than their error. */

@@ -23,31 +23,32 @@ final class NumberDuels {
 
   private NumberDuels() {}
 
-  static List<Duel> numbers(Setup setup, NumberType type) {
-    String row = setup.label() + ": " + type;
+  static List<Duel> numbers(Platform platform, NumberType type) {
+    String row = platform.label() + ": " + type;
     List<Duel> duels = new ArrayList<>();
     for (int pass = 0; pass < 3; pass++) {
       duels.add(warmUp(UNIFORM, type, 100_000, 6));
-      duels.add(warmUp(UNIFORM, type, 100, 12));
+      duels.add(warmUp(UNIFORM, type, 1000, 4));
+      duels.add(warmUp(UNIFORM, type, 100, 8));
     }
     for (int n = 100; n <= 100 * MILLION; n *= 10) {
       int warmups = n < MILLION ? 4 : n <= 10 * MILLION ? 1 : 0;
       int rounds = n <= MILLION ? 7 : n == 10 * MILLION ? 3 : 1;
-      double target = target(setup, type, n);
+      double target = target(platform, type, n);
       duels.add(
           new Duel(
               UNIFORM_KEYS,
               row,
               size(n),
               target,
-              Numbers.batchKeys(n),
+              NumberMatches.batchKeys(n),
               warmups,
               rounds,
               auto(UNIFORM, type, n)));
     }
     // Each new pattern sends both sides back to the JIT; let that pass before measuring any.
     for (int pass = 0; pass < 3; pass++) {
-      for (int n : new int[] {100, 2000, 200_000}) {
+      for (int n : new int[] {100, 1000, 200_000}) {
         for (Distribution distribution : Distribution.values()) {
           duels.add(warmUp(distribution, type, n, 1));
         }
@@ -61,7 +62,7 @@ final class NumberDuels {
                 row + ": " + distribution,
                 size(n),
                 NO_LOSS,
-                Numbers.batchKeys(n),
+                NumberMatches.batchKeys(n),
                 n < MILLION ? 1 : 0,
                 n < MILLION ? 5 : n == MILLION ? 3 : 1,
                 auto(distribution, type, n)));
@@ -70,13 +71,13 @@ final class NumberDuels {
     return duels;
   }
 
-  private static double target(Setup setup, NumberType type, int n) {
+  private static double target(Platform platform, NumberType type, int n) {
     if (n <= 10_000) {
-      return setup == Setup.OLD ? 2.5 : setup == Setup.VECTOR ? 1.3 : NO_LOSS;
+      return platform == Platform.OLD ? 2.5 : platform == Platform.VECTOR ? 1.3 : NO_LOSS;
     } else if (n != MILLION && n != 10 * MILLION) {
       return NO_LOSS;
     }
-    return switch (setup) {
+    return switch (platform) {
       case OLD -> type == INT ? 5 : type == LONG ? 4 : 3.5;
       case VECTOR -> type.bytes() == Integer.BYTES ? 2 : 1.6;
       case AVX2 -> type == INT ? 1.3 : type == LONG ? 4 : NO_LOSS;
@@ -90,8 +91,10 @@ final class NumberDuels {
 
   private static LongFunction<Match> auto(Distribution distribution, NumberType type, int n) {
     return seed ->
-        Numbers.match(
-            Numbers.inputs(distribution, type, n, seed), Numbers.warmAuto(type), Numbers.jdk(type));
+        NumberMatches.match(
+            NumberMatches.inputs(distribution, type, n, seed),
+            NumberMatches.warmAuto(type),
+            NumberMatches.jdk(type));
   }
 
   static Duel uniform(
@@ -105,7 +108,9 @@ final class NumberDuels {
       Supplier<Consumer<Object>> ours,
       Supplier<Consumer<Object>> peer) {
     LongFunction<Match> match =
-        seed -> Numbers.match(Numbers.inputs(UNIFORM, type, n, seed), ours.get(), peer.get());
+        seed ->
+            NumberMatches.match(
+                NumberMatches.inputs(UNIFORM, type, n, seed), ours.get(), peer.get());
     return new Duel(table, row, column, target, n, rounds / 2 + 1, rounds, match);
   }
 

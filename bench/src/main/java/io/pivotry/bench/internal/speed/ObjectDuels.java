@@ -25,40 +25,44 @@ final class ObjectDuels {
 
   private ObjectDuels() {}
 
-  static List<Duel> objects(Setup setup, Path dictionary) {
+  static List<Duel> objects(Platform platform, Path dictionary) {
     List<Duel> duels = new ArrayList<>();
     duels.add(warmUp(UNIFORM, LONG, MILLION, 3));
-    duels.add(object("records by comparator", setup, 1.3, s -> Indirect.byComparator(UNIFORM, s)));
-    duels.add(object("the same, scattered in memory", setup, 1.3, Indirect::scattered));
-    duels.add(object("records by extracted long", setup, 3, Indirect::byExtractedKey));
+    duels.add(
+        object(
+            "records by comparator", platform, 1.3, s -> ObjectMatches.byComparator(UNIFORM, s)));
+    duels.add(object("the same, scattered in memory", platform, 1.3, ObjectMatches::scattered));
+    duels.add(object("records by extracted long", platform, 3, ObjectMatches::byExtractedKey));
     for (Distribution input : List.of(ALMOST_SORTED, ASCENDING, DESCENDING, SORTED_PREFIX, FEW)) {
-      LongFunction<Match> match = seed -> Indirect.byComparator(input, seed);
+      LongFunction<Match> match = seed -> ObjectMatches.byComparator(input, seed);
       double target = input == FEW ? 0 : NO_LOSS;
       String row = "records by comparator, " + input;
-      duels.add(new Duel(OBJECTS, row, setup.label(), target, Indirect.N, 8, 7, match));
+      duels.add(new Duel(OBJECTS, row, platform.label(), target, ObjectMatches.N, 8, 7, match));
     }
-    duels.add(object("random strings", setup, 3, Indirect::randomStrings));
+    duels.add(object("random strings", platform, 3, ObjectMatches::randomStrings));
     if (Files.isRegularFile(dictionary)) {
-      duels.add(object("dictionary words", setup, 3, seed -> Indirect.words(dictionary, seed)));
+      duels.add(
+          object("dictionary words", platform, 3, seed -> ObjectMatches.words(dictionary, seed)));
     }
     duels.add(
         object(
             "argsort of longs, against fastutil's radixSortIndirect",
-            setup,
+            platform,
             2,
             seed ->
-                Indirect.argsort(
+                ObjectMatches.argsort(
                     (order, a) -> LongArrays.radixSortIndirect(order, a, false), seed)));
     duels.add(
         object(
             "argsort of longs, against fastutil's quickSortIndirect",
-            setup,
+            platform,
             2,
-            seed -> Indirect.argsort(LongArrays::quickSortIndirect, seed)));
+            seed -> ObjectMatches.argsort(LongArrays::quickSortIndirect, seed)));
     return duels;
   }
 
-  private static Duel object(String row, Setup setup, double target, LongFunction<Match> match) {
-    return new Duel(OBJECTS, row, setup.label(), target, Indirect.N, 2, 5, match);
+  private static Duel object(
+      String row, Platform platform, double target, LongFunction<Match> match) {
+    return new Duel(OBJECTS, row, platform.label(), target, ObjectMatches.N, 2, 5, match);
   }
 }

@@ -19,19 +19,19 @@ final class ParallelDuels {
 
   private ParallelDuels() {}
 
-  static List<Duel> parallel(Setup setup) {
+  static List<Duel> parallel(Platform platform) {
     Supplier<Consumer<Object>> parallel = () -> a -> Pivotry.parallelSort((long[]) a);
-    Supplier<Consumer<Object>> sequential = () -> Numbers.warmAuto(LONG);
+    Supplier<Consumer<Object>> sequential = () -> NumberMatches.warmAuto(LONG);
     Supplier<Consumer<Object>> jdk = () -> a -> Arrays.parallelSort((long[]) a);
     int n = 10 * MILLION;
-    String column = setup.label();
+    String column = platform.label();
     LongFunction<Match> halves =
         seed -> {
           Consumer<Object> sort = sequential.get();
           long[] keys = UNIFORM.longs(n, seed);
           // Already split at the middle, so that the halves are independent and sort the whole.
           Arrays.setAll(keys, i -> i < n / 2 ? keys[i] | Long.MIN_VALUE : keys[i] & Long.MAX_VALUE);
-          return Numbers.match(List.of((Object) keys), a -> sortHalves((long[]) a), sort);
+          return NumberMatches.match(List.of((Object) keys), a -> sortHalves((long[]) a), sort);
         };
     return List.of(
         uniform(PARALLEL, "against our sort", column, 1.7, LONG, n, 11, parallel, sequential),

@@ -15,25 +15,28 @@ final class Programme {
 
   static List<Tour> tours(Path dictionary) {
     List<Tour> tours = new ArrayList<>();
-    for (Setup setup : Setup.values()) {
+    for (Platform platform : Platform.values()) {
       for (NumberType type : NumberType.values()) {
-        tours.add(tour(type.toString(), setup, FORKS, NumberDuels.numbers(setup, type)));
+        tours.add(tour(type.toString(), platform, FORKS, NumberDuels.numbers(platform, type)));
       }
     }
-    for (Setup setup : List.of(Setup.OLD, Setup.VECTOR)) {
-      tours.add(tour("objects", setup, FORKS, ObjectDuels.objects(setup, dictionary)));
-      tours.add(tour("parallel", setup, FORKS, ParallelDuels.parallel(setup)));
-      tours.add(tour("specializer", setup, STARTS, CompositionDuels.specializer(setup)));
-      tours.add(tour("starts-fresh", setup, STARTS, List.of(HistoryDuels.fresh(setup))));
+    for (Platform platform : List.of(Platform.OLD, Platform.VECTOR)) {
+      tours.add(tour("objects", platform, FORKS, ObjectDuels.objects(platform, dictionary)));
+      tours.add(tour("parallel", platform, FORKS, ParallelDuels.parallel(platform)));
+      tours.add(tour("specializer", platform, 2 * FORKS, CompositionDuels.specializer(platform)));
+      tours.add(tour("starts-fresh", platform, STARTS, List.of(HistoryDuels.fresh(platform))));
       tours.add(
-          tour("starts-sorted", setup, STARTS, List.of(HistoryDuels.afterSortedInput(setup))));
-      tours.add(tour("starts-types", setup, STARTS, List.of(HistoryDuels.afterEveryType(setup))));
+          tour(
+              "starts-sorted", platform, STARTS, List.of(HistoryDuels.afterSortedInput(platform))));
+      tours.add(
+          tour("starts-types", platform, STARTS, List.of(HistoryDuels.afterEveryType(platform))));
     }
-    tours.add(tour("pivots", Setup.VECTOR, FORKS, CompositionDuels.pivots()));
+    tours.add(tour("pivots", Platform.VECTOR, FORKS, CompositionDuels.pivots()));
     return tours;
   }
 
-  private static Tour tour(String subject, Setup setup, int forks, List<Duel> duels) {
-    return new Tour(setup.name().toLowerCase(Locale.ROOT) + "-" + subject, setup, forks, duels);
+  private static Tour tour(String subject, Platform platform, int forks, List<Duel> duels) {
+    return new Tour(
+        platform.name().toLowerCase(Locale.ROOT) + "-" + subject, platform, forks, duels);
   }
 }

@@ -1,5 +1,6 @@
 package io.pivotry.bench.internal.speed;
 
+import io.pivotry.bench.internal.cli.FormatOption;
 import io.pivotry.bench.internal.cli.InputException;
 import io.pivotry.bench.internal.cli.Progress;
 import io.pivotry.bench.internal.report.ReportFiles;
@@ -15,6 +16,7 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -27,6 +29,7 @@ public final class SpeedCommand implements Callable<Integer> {
   }
 
   @Spec private CommandSpec command;
+  @Mixin private FormatOption format;
 
   @Option(names = "--jdk17", paramLabel = "HOME", required = true, description = "A JDK 17.")
   private Path jdk17;
@@ -60,15 +63,15 @@ public final class SpeedCommand implements Callable<Integer> {
     PrintWriter err = command.commandLine().getErr();
     List<Tour> tours =
         Programme.tours(dictionary).stream().filter(tour -> wanted(tour.name())).toList();
-    List<Setup> cold =
-        List.of(Setup.OLD, Setup.VECTOR, Setup.PLAIN).stream()
-            .filter(setup -> wanted(coldName(setup)))
+    List<Platform> cold =
+        List.of(Platform.OLD, Platform.VECTOR, Platform.PLAIN).stream()
+            .filter(platform -> wanted(coldName(platform)))
             .toList();
     if (tours.isEmpty() && cold.isEmpty()) {
       throw new InputException("--only: no part matches '" + only + "'");
     }
-    err.println(describe(Setup.OLD, 17));
-    err.println(describe(Setup.PLAIN, 25));
+    err.println(describe(Platform.OLD, 17));
+    err.println(describe(Platform.PLAIN, 25));
     if (!Files.isRegularFile(dictionary)) {
       err.println("no dictionary at " + dictionary + ", so its row is left out; see --words");
     }
@@ -81,14 +84,18 @@ public final class SpeedCommand implements Callable<Integer> {
     try (Progress progress = new Progress(err, "speed", forks)) {
       for (Tour tour : tours) {
         progress.show(tour.name());
-        TourRunner runner = new TourRunner(tour, jvm(tour.setup()), dictionary);
+        TourRunner runner = new TourRunner(tour, jvm(tour.platform()), dictionary);
         outcomes.addAll(once(tour.name(), () -> runner.run(progress::step)));
       }
     }
-    for (Setup setup : cold) {
-      outcomes.addAll(once(coldName(setup), () -> ColdStarts.measure(setup, jvm(setup))));
+    for (Platform platform : cold) {
+      outcomes.addAll(once(coldName(platform), () -> ColdStarts.measure(platform, jvm(platform))));
     }
-    command.commandLine().getOut().print(Markdown.tables(outcomes));
+    if (format.format() == FormatOption.Format.TABLE) {
+      command.commandLine().getOut().print(Markdown.tables(outcomes));
+    } else {
+      format.printRows(outcomes.stream().map(Outcome::cells).toList());
+    }
     return 0;
   }
 
@@ -96,12 +103,12 @@ public final class SpeedCommand implements Callable<Integer> {
     return only.matcher(name).find();
   }
 
-  private static String coldName(Setup setup) {
-    return setup.name().toLowerCase(Locale.ROOT) + "-cold";
+  private static String coldName(Platform platform) {
+    return platform.name().toLowerCase(Locale.ROOT) + "-cold";
   }
 
-  private String describe(Setup setup, int feature) {
-    var facts = Machine.describe(jvm(setup));
+  private String describe(Platform platform, int feature) {
+    var facts = Machine.describe(jvm(platform));
     if (!String.valueOf(facts.get("JDK")).contains("(build " + feature)) {
       throw new InputException(
           "--jdk%s: expected JDK %s, found %s".formatted(feature, feature, facts.get("JDK")));
@@ -109,8 +116,8 @@ public final class SpeedCommand implements Callable<Integer> {
     return facts.get("JDK") + " on " + facts.get("CPU");
   }
 
-  private Jvm jvm(Setup setup) {
-    return new Jvm("java", setup.flags()).at(setup == Setup.OLD ? jdk17 : jdk25);
+  private Jvm jvm(Platform platform) {
+    return new Jvm("java", platform.flags()).at(platform == Platform.OLD ? jdk17 : jdk25);
   }
 
   private Path file(String name) {
@@ -121,6 +128,8 @@ public final class SpeedCommand implements Callable<Integer> {
     Path file = file(name);
     if (!Files.exists(file)) {
       new Saved(measurement.run()).write(file);
+    } else {
+      command.commandLine().getErr().println("not measured again: " + file);
     }
     return Saved.read(file).outcomes();
   }

@@ -43,11 +43,6 @@ public record Stopwatch(Jvm jvm, Effort effort) {
     System.setProperty("jmh.ignoreLock", "true");
   }
 
-  /** Times one contestant. */
-  public Timing time(Contestant contestant, Workload workload) {
-    return time(List.of(contestant), workload, () -> {}).get(0);
-  }
-
   /**
    * Times several contestants. They take turns fork by fork, so that a machine whose speed drifts
    * favours none.

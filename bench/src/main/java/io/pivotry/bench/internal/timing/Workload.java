@@ -49,7 +49,8 @@ public sealed interface Workload extends Serializable {
 
     @Override
     public List<Object> arrays(int count, int fork) {
-      return new SplittableRandom(seed + fork)
+      // Scrambled, or the forks of neighbouring seeds would share their inputs.
+      return new SplittableRandom(new SplittableRandom(seed).nextLong() + fork)
           .longs(count)
           .mapToObj(next -> distribution.keys(numbers, size, next))
           .toList();

@@ -82,7 +82,7 @@ final class Tuner {
     List<Recipe> starts = neighbours.starts();
     Recipe auto = starts.get(0);
     Instant start = clock.instant();
-    double autoTime = Collections.min(timer.fork("auto", Recipe.AUTO, 0, budget));
+    double autoTime = Collections.min(timer.fork("auto", Recipe.AUTO, 0, budget.plusMinutes(1)));
     Duration fork = Duration.between(start, clock.instant());
     show(autoTime, "auto");
 

@@ -60,7 +60,7 @@ class SortCommandTest {
           T//n/2/1/                   | --skip 1 --header   | T//n/1/2/
           k,v/a,10/b,/c,9/d/          | --column V          | k,v/c,9/a,10/b,/d/
           k,v/a,10/b,9/               | --column 2          | k,v/b,9/a,10/
-          a,10/b,9/                   | --column 2          | b,9/a,10/
+          1,10/2,9/                   | --column 2 --delimiter , | 2,9/1,10/
           b,x/a,y/                    | --column 1 --no-header | a,y/b,x/
           k,2024/a,10/b,9/            | --column 2024       | k,2024/b,9/a,10/
           k~v/a,b~10/c~9/             | --column v          | k~v/c~9/a,b~10/
@@ -87,6 +87,7 @@ class SortCommandTest {
           """
           1//2/x/3           | ``                 | line 4: 'x' is not a number, but most keys are
           n/2/1              | ``                 | --header if it is a header
+          10/9/NA/null/-     | ``                 | line 3: 'NA' stands for a missing number
           1/x/y              | --type long        | line 2: 'x' is not a number
           1/2147483648       | --type int         | line 2: '2147483648' does not fit --type int
           1/2.5              | --type long        | line 2: '2.5' does not fit
@@ -132,6 +133,27 @@ class SortCommandTest {
     assertThat(allText.err()).contains("line 1: taken as the header");
     assertThat(sort("k,v\nname,kg\nb,1\na,2\n", "--column 1").err())
         .contains("line 2: taken as a row");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          a,10/b,9/               | b,9/a,10/               | line 1: taken as a row
+          k,2023/b,5000/a,2/      | a,2/k,2023/b,5000/      | line 1: taken as a row
+          c,3,NA/b,2,2/a,1,1/     | c,3,NA/a,1,1/b,2,2/     | line 1: taken as the header
+          """)
+  void saysWhatItTakesAFirstRowOfTextAndNumbersFor(String input, String output, String note) {
+    CliRun run = sort(lines(input), "--column 2");
+    assertThat(run.out()).isEqualTo(lines(output));
+    assertThat(run.err()).contains(note).hasLineCount(1);
+    assertThat(run.status()).isZero();
+  }
+
+  @Test
+  void refusesDatesWithShortYears() {
+    assertThat(sort("3/1/24\n12/1/23\n", "").err()).contains("looks like a date");
   }
 
   @Test

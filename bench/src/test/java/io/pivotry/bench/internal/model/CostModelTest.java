@@ -133,4 +133,12 @@ class CostModelTest {
     assertThat(prediction.coefficient(SCANNED)).isNull();
     assertThat(prediction.notes().get(0)).startsWith("No formula").contains(culprit);
   }
+
+  @ParameterizedTest
+  @CsvSource({"0, false", "0.5, true", "1, false"})
+  void samplingIsCoveredOnlyWithASampleThatCanBeOptimal(String exponent, boolean covered) {
+    String sorter = "pivots=3, sampler=first, classifier={type=sampling, exponent=%s}";
+    assertThat(predict(sorter.formatted(exponent)).perKey().containsKey(Measure.COMPARISONS))
+        .isEqualTo(covered);
+  }
 }

@@ -36,7 +36,8 @@ class SpeedTest {
   void aSideThatSortsWronglyOrLosesKeysIsCaught() {
     List<Consumer<Object>> faulty = List.of(a -> {}, a -> Arrays.fill((int[]) a, 7));
     for (Consumer<Object> ours : faulty) {
-      Match match = Numbers.match(List.of(UNIFORM.keys(INT, 100, 1)), ours, Numbers.jdk(INT));
+      Match match =
+          NumberMatches.match(List.of(UNIFORM.keys(INT, 100, 1)), ours, NumberMatches.jdk(INT));
       match.refill();
       match.play(false);
       match.check();

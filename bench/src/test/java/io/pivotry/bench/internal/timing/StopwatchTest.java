@@ -10,6 +10,7 @@ import io.pivotry.bench.internal.cli.CliRun;
 import io.pivotry.bench.internal.cli.RunFailedException;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
@@ -40,7 +41,8 @@ class StopwatchTest {
 
   private static Timing time(Contestant contestant, Duration timeout) {
     return new Stopwatch(Jvm.current(), new Effort(1, 0, 1, Duration.ofMillis(1), timeout))
-        .time(contestant, KEYS);
+        .time(List.of(contestant), KEYS, () -> {})
+        .get(0);
   }
 
   @Test

@@ -3,7 +3,7 @@ package io.pivotry.bench.internal.speed;
 import java.util.List;
 
 /** The JVMs that the targets are stated for. */
-enum Setup {
+enum Platform {
   OLD("JDK 17"),
   VECTOR("JDK 25, Vector API", "--add-modules=jdk.incubator.vector"),
   AVX2("JDK 25, Vector API, AVX2", "--add-modules=jdk.incubator.vector", "-XX:UseAVX=2"),
@@ -12,7 +12,7 @@ enum Setup {
   private final String label;
   private final String flags;
 
-  Setup(String label, String... flags) {
+  Platform(String label, String... flags) {
     this.label = label;
     this.flags = String.join(" ", flags);
   }

@@ -20,14 +20,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Matches on objects, strings and indexes. */
-final class Indirect {
+final class ObjectMatches {
   static final int N = 1_000_000;
 
   private record Item(long key, int id) {}
 
   private static final Comparator<Item> BY_KEY = Comparator.comparingLong(Item::key);
 
-  private Indirect() {}
+  private ObjectMatches() {}
 
   static Match byComparator(Distribution distribution, long seed) {
     return against(items(distribution, seed), a -> Pivotry.sort(a, BY_KEY));
@@ -68,7 +68,7 @@ final class Indirect {
   /** Against a peer that sorts an identity permutation by the keys. */
   static Match argsort(BiConsumer<int[], long[]> peer, long seed) {
     return new Match(
-        Numbers.inputs(Distribution.UNIFORM, NumberType.LONG, N, seed),
+        NumberMatches.inputs(Distribution.UNIFORM, NumberType.LONG, N, seed),
         keys -> Pivotry.argsort((long[]) keys),
         keys -> {
           int[] order = IntStream.range(0, N).toArray();
@@ -76,7 +76,7 @@ final class Indirect {
           return order;
         },
         (keys, order) ->
-            Numbers.isSorted(
+            NumberMatches.isSorted(
                 keys, Arrays.stream((int[]) order).mapToLong(i -> ((long[]) keys)[i]).toArray()));
   }
 
@@ -110,8 +110,8 @@ final class Indirect {
     peer.accept(expected);
     return new Match(
         List.of((Object) input),
-        Numbers.inPlace(a -> ours.accept((T[]) a)),
-        Numbers.inPlace(a -> peer.accept((T[]) a)),
+        NumberMatches.inPlace(a -> ours.accept((T[]) a)),
+        NumberMatches.inPlace(a -> peer.accept((T[]) a)),
         (unused, result) -> Arrays.equals(expected, (T[]) result));
   }
 }

@@ -14,11 +14,11 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
 /** Matches on primitive arrays. */
-final class Numbers {
+final class NumberMatches {
   /** Far more keys than a branch predictor can learn. */
   private static final int BATCH_KEYS = 200_000;
 
-  private Numbers() {}
+  private NumberMatches() {}
 
   static long batchKeys(int n) {
     return (long) n * Math.max(1, BATCH_KEYS / n);
@@ -32,7 +32,7 @@ final class Numbers {
   }
 
   static Match match(List<Object> inputs, Consumer<Object> ours, Consumer<Object> peer) {
-    return new Match(inputs, inPlace(ours), inPlace(peer), Numbers::isSorted);
+    return new Match(inputs, inPlace(ours), inPlace(peer), NumberMatches::isSorted);
   }
 
   static Consumer<Object> jdk(NumberType type) {
