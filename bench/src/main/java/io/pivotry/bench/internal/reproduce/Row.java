@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 final class Row {
   private static final String DIFFERS = "differs";
 
-  /** With a tolerance above this share of the figure, a measurement could hardly fail. */
-  private static final double WIDEST_TOLERANCE = 0.25;
+  /** With a sampling error above this share of the figure, a measurement could hardly fail. */
+  private static final double WIDEST_ERROR = 0.25;
 
   private final String quantity;
   private final int pivots;
@@ -87,7 +87,9 @@ final class Row {
 
   boolean checked() {
     if (observed != null) {
-      return observed.tolerance(theory.error()) <= WIDEST_TOLERANCE * Math.abs(theory.value());
+      double tolerance = observed.tolerance(theory.error());
+      double figure = Math.abs(theory.value());
+      return tolerance - observed.allowance() <= WIDEST_ERROR * figure && tolerance < figure;
     }
     return claim != null || (printed != null && printed.known().isEmpty());
   }

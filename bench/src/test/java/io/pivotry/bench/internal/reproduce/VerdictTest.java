@@ -29,7 +29,7 @@ class VerdictTest {
   @CsvSource({
     "1.44, 0.01, 0, pass", "1.45, 0.01, 0, fail", "1.35, 0.01, 0, fail",
     "1.45, 0.01, 0.01, pass", "1.41, 0, 0, fail", "NaN, 0.01, 0, fail",
-    "1.45, 0.1, 0, not checked", "1.45, 0, 0.5, not checked", "2, 0.1, 0, fail"
+    "1.45, 0.1, 0, not checked", "1.45, 0, 1.5, not checked", "2, 0.1, 0, fail"
   })
   void judgesAMeasurement(double mean, double error, double allowance, String verdict) {
     Row row = row().measured(new Observed(new Estimate(mean, error), 1000, 1000, allowance));
