@@ -82,7 +82,7 @@ public final class AutoRecipes {
   }
 
   /** Returns the recipe that needs nothing of the JVM, and that {@code auto} starts with. */
-  static Recipe portable(KeyType type, Mode mode) {
+  public static Recipe portable(KeyType type, Mode mode) {
     return new Recipe(type.numeric() ? radix() : samplesort(), true, mode);
   }
 

@@ -6,6 +6,9 @@ import io.pivotry.bench.internal.ablate.Experiment.Variant;
 import io.pivotry.bench.internal.timing.Contestant;
 import io.pivotry.bench.internal.timing.ElementType;
 import io.pivotry.bench.internal.timing.Peer;
+import io.pivotry.internal.auto.AutoRecipes;
+import io.pivotry.internal.plan.Mode;
+import io.pivotry.internal.plan.Plan;
 import io.pivotry.internal.plan.Recipe;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,8 +30,13 @@ record Lineup(
     Map<Variant, String> refusals) {
 
   static Lineup of(Experiment experiment, ElementType type, List<Path> plugins) {
-    Draft base = new Draft(experiment.catalog(), experiment.base(), type.keyType());
-    String name = experiment.baseName();
+    // Where auto hands off to the JDK, which is a row anyway, its own parts are the ones to vary.
+    boolean handsOff =
+        experiment.base().equals(Recipe.AUTO)
+            && AutoRecipes.steady(type.keyType()).plan() instanceof Plan.Small;
+    Recipe start = handsOff ? AutoRecipes.portable(type.keyType(), Mode.UNROLL) : experiment.base();
+    Draft base = new Draft(experiment.catalog(), start, type.keyType());
+    String name = experiment.baseName() + (handsOff ? ", scalar" : "");
     String label = name.equals("base") ? name : name + " (base)";
     Map<Recipe, Entrant> distinct = new LinkedHashMap<>();
     distinct.put(base.recipe(), entrant(Role.BASE, label, base.recipe(), plugins));
