@@ -7,7 +7,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
-import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -64,7 +63,7 @@ final class Crew {
   }
 
   /** A pool that is shut down at once drops its queued tasks, and never completes their futures. */
-  private void await(Future<?> task) {
+  private void await(CompletableFuture<?> task) {
     boolean interrupted = false;
     try {
       while (!task.isDone()) {
@@ -76,9 +75,10 @@ final class Crew {
         } catch (InterruptedException e) {
           interrupted = true;
         } catch (ExecutionException | TimeoutException e) {
-          // The task keeps its own failures, and the loop looks again.
+          // The loop looks again, and join reports a failure.
         }
       }
+      task.join();
     } finally {
       if (interrupted) {
         Thread.currentThread().interrupt();
