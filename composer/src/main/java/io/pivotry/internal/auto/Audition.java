@@ -52,9 +52,7 @@ final class Audition {
 
   static boolean passes(Engine candidate, Engine portable, KeyType type) {
     Audition audition = new Audition(candidate, portable, type);
-    return AutoRecipes.route(type) == AutoRecipes.Route.JDK
-        ? audition.run(JDK_SIZES, 3)
-        : audition.run(KERNEL_SIZES, 60);
+    return AutoRecipes.handsOff(type) ? audition.run(JDK_SIZES, 3) : audition.run(KERNEL_SIZES, 60);
   }
 
   private boolean run(int[] sizes, int seconds) {

@@ -86,6 +86,11 @@ public final class AutoRecipes {
     return new Recipe(type.numeric() ? radix() : samplesort(), true, mode);
   }
 
+  /** Returns whether {@code auto} moves on to {@code Arrays.sort} in this JVM. */
+  public static boolean handsOff(KeyType type) {
+    return route(type) == Route.JDK;
+  }
+
   static Route route(KeyType type) {
     if (!type.hasLanes()) {
       return Route.SCALAR;

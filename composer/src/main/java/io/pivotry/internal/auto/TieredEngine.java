@@ -72,7 +72,7 @@ public final class TieredEngine implements Engine {
   public void warmUp() {
     synchronized (upgradeLock) {
       if (steady == null) {
-        handsOff = AutoRecipes.route(type) == AutoRecipes.Route.JDK;
+        handsOff = AutoRecipes.handsOff(type);
         steady = fastest();
       }
     }

@@ -63,7 +63,7 @@ final class Merger {
     right.copy(0, keys, from, j + 1);
   }
 
-  /** Under a comparator branches are better: the CPU runs ahead and overlaps the cache misses. */
+  /** Branches win if they are predictable, or if running ahead overlaps a comparator's misses. */
   private void mergeDense(int from, int middle, Keys right, int size) {
     int i = middle - 1;
     for (int j = size - 1; j >= 0; j--) {

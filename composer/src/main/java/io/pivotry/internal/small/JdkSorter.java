@@ -3,6 +3,7 @@ package io.pivotry.internal.small;
 import io.pivotry.api.Part;
 import io.pivotry.api.Trait;
 import io.pivotry.api.internal.Encoding;
+import io.pivotry.api.internal.keys.ArrayViews;
 import io.pivotry.api.internal.keys.DoubleKeys;
 import io.pivotry.api.internal.keys.FloatKeys;
 import io.pivotry.api.internal.keys.IntKeys;
@@ -32,10 +33,7 @@ public final class JdkSorter implements SmallSorter {
       Arrays.sort(doubles.data(), from, to);
       orderNans(keys, from, to, Encoding.encode(Double.POSITIVE_INFINITY));
     } else {
-      long[] copy = new long[to - from];
-      for (int i = from; i < to; i++) {
-        copy[i - from] = keys.get(i);
-      }
+      long[] copy = ArrayViews.read(keys, from, to);
       Arrays.sort(copy);
       for (int i = from; i < to; i++) {
         keys.uncounted().set(i, copy[i - from]);

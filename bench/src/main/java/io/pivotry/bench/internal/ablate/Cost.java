@@ -1,6 +1,6 @@
 package io.pivotry.bench.internal.ablate;
 
-import io.pivotry.api.internal.Encoding;
+import io.pivotry.api.internal.keys.ArrayViews;
 import io.pivotry.bench.internal.count.Costs;
 import io.pivotry.bench.internal.count.Counter;
 import io.pivotry.bench.internal.count.Estimate;
@@ -12,6 +12,7 @@ import io.pivotry.bench.internal.model.Prediction;
 import io.pivotry.bench.internal.model.Quantity;
 import io.pivotry.bench.internal.timing.Workload;
 import io.pivotry.internal.plan.Recipe;
+import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -19,7 +20,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /** The paper's cost measures, as an experiment reports them. */
 enum Cost {
@@ -94,13 +94,6 @@ enum Cost {
 
   /** Returns the keys as the parts see them. */
   private static long[] longs(Object keys) {
-    if (keys instanceof int[] ints) {
-      return Arrays.stream(ints).asLongStream().toArray();
-    } else if (keys instanceof float[] floats) {
-      return IntStream.range(0, floats.length).mapToLong(i -> Encoding.encode(floats[i])).toArray();
-    } else if (keys instanceof double[] doubles) {
-      return Arrays.stream(doubles).mapToLong(Encoding::encode).toArray();
-    }
-    return (long[]) keys;
+    return ArrayViews.read(ArrayViews.of(keys), 0, Array.getLength(keys));
   }
 }

@@ -8,7 +8,6 @@ import io.pivotry.bench.internal.timing.ElementType;
 import io.pivotry.bench.internal.timing.Peer;
 import io.pivotry.internal.auto.AutoRecipes;
 import io.pivotry.internal.plan.Mode;
-import io.pivotry.internal.plan.Plan;
 import io.pivotry.internal.plan.Recipe;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,8 +31,7 @@ record Lineup(
   static Lineup of(Experiment experiment, ElementType type, List<Path> plugins) {
     // Where auto hands off to the JDK, which is a row anyway, its own parts are the ones to vary.
     boolean handsOff =
-        experiment.base().equals(Recipe.AUTO)
-            && AutoRecipes.steady(type.keyType()).plan() instanceof Plan.Small;
+        experiment.base().equals(Recipe.AUTO) && AutoRecipes.handsOff(type.keyType());
     Recipe start = handsOff ? AutoRecipes.portable(type.keyType(), Mode.UNROLL) : experiment.base();
     Draft base = new Draft(experiment.catalog(), start, type.keyType());
     String name = experiment.baseName() + (handsOff ? ", scalar" : "");

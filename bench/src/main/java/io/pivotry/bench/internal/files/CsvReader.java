@@ -82,12 +82,12 @@ final class CsvReader {
     if (form.header() != null) {
       header = form.header();
     } else {
-      header = sample.namesNumbers(top) || !sample.hasNumber(top);
+      boolean namesNumbers = sample.namesNumbers(top);
+      boolean onlyText = !sample.hasNumber(top);
+      header = namesNumbers || onlyText;
       // Text alone above numbers is a header, and numbers alone are a row. All else is a guess.
       boolean plain =
-          header
-              ? sample.namesNumbers(top) && !sample.hasNumber(top)
-              : first.filled().stream().allMatch(Numeral::isNumber);
+          header ? namesNumbers && onlyText : first.filled().stream().allMatch(Numeral::isNumber);
       if (!plain && sample.rows().size() > top + 1) {
         String guess =
             header

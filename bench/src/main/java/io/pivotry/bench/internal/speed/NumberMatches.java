@@ -1,7 +1,8 @@
 package io.pivotry.bench.internal.speed;
 
 import io.pivotry.api.Sorter;
-import io.pivotry.api.internal.Encoding;
+import io.pivotry.api.internal.keys.ArrayViews;
+import io.pivotry.api.spi.Keys;
 import io.pivotry.bench.internal.inputs.Distribution;
 import io.pivotry.bench.internal.inputs.NumberType;
 import io.pivotry.bench.internal.timing.ElementType;
@@ -58,15 +59,17 @@ final class NumberMatches {
 
   /** Compares checksums, as sorting each input for a reference would double the time of a run. */
   static boolean isSorted(Object input, Object result) {
+    Keys before = ArrayViews.of(input);
+    Keys after = ArrayViews.of(result);
     long sum = 0;
     long previous = Long.MIN_VALUE;
     for (int i = 0, n = Array.getLength(input); i < n; i++) {
-      long key = key(result, i);
+      long key = after.get(i);
       if (key < previous) {
         return false;
       }
       previous = key;
-      sum += mix(key) - mix(key(input, i));
+      sum += mix(key) - mix(before.get(i));
     }
     return sum == 0;
   }
@@ -74,16 +77,5 @@ final class NumberMatches {
   private static long mix(long key) {
     long product = key * 0x9e3779b97f4a7c15L;
     return product ^ (product >>> 29);
-  }
-
-  private static long key(Object array, int i) {
-    if (array instanceof int[] ints) {
-      return ints[i];
-    } else if (array instanceof long[] longs) {
-      return longs[i];
-    } else if (array instanceof float[] floats) {
-      return Encoding.encode(floats[i]);
-    }
-    return Encoding.encode(((double[]) array)[i]);
   }
 }
