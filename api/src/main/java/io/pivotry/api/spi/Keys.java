@@ -56,6 +56,17 @@ public interface Keys {
    */
   default void prefetch(int from, int to) {}
 
+  /**
+   * Announces keys that many others will be compared with, so that the objects behind their handles
+   * can be kept side by side. Call it again whenever the array changes.
+   */
+  default void pin(long[] pivots) {}
+
+  /** Returns {@code lessBit(key, pivots[index])}, sooner if these pivots were the last pinned. */
+  default int lessBit(long key, long[] pivots, int index) {
+    return lessBit(key, pivots[index]);
+  }
+
   /** Allocates room for keys of this kind. Prefer {@link Step#scratchKeys}, which reuses it. */
   Keys allocate(int length);
 

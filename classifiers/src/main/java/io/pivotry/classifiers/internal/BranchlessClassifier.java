@@ -42,6 +42,8 @@ public final class BranchlessClassifier implements Classifier {
       int node = (tree.length + rank) >>> (Integer.numberOfTrailingZeros(rank) + 1);
       tree[node] = step.pivot(Math.min(rank, pivots) - 1);
     }
+    tree[0] = tree[1];
+    step.keys().pin(tree);
   }
 
   @Override
@@ -86,7 +88,7 @@ public final class BranchlessClassifier implements Classifier {
   }
 
   private int child(Keys keys, int node, long key) {
-    return 2 * node + 1 - keys.lessBit(key, tree[node]);
+    return 2 * node + 1 - keys.lessBit(key, tree, node);
   }
 
   private int group(int leaf) {

@@ -2,6 +2,7 @@ package io.pivotry.api.internal.keys;
 
 import io.pivotry.api.internal.ObjectOrder;
 import io.pivotry.api.spi.Keys;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,9 @@ public final class ObjectKeys extends ArrayKeys<int[]> {
   private final ObjectKeys owner;
   private Object[] elements = UNBOUND.elements();
   private Comparator<Object> comparator = UNBOUND.comparator();
+
+  private long @Nullable [] pinned;
+  private @Nullable Object[] pinnedElements = new Object[0];
 
   /** Keeps the JIT from dropping the loads of a prefetch. */
   int fetched;
@@ -42,6 +46,10 @@ public final class ObjectKeys extends ArrayKeys<int[]> {
   public void unbind() {
     super.unbind();
     use(UNBOUND);
+    if (pinned != null) {
+      pinned = null;
+      Arrays.fill(pinnedElements, null);
+    }
   }
 
   private void use(ObjectOrder order) {
@@ -69,6 +77,26 @@ public final class ObjectKeys extends ArrayKeys<int[]> {
   public int lessBit(long a, long b) {
     // The difference of the indexes decides the sign only if the comparator says 0.
     return (int) ((((long) compare((int) a, (int) b) << 31) + (a - b)) >>> 63);
+  }
+
+  @Override
+  public int lessBit(long key, long[] pivots, int index) {
+    if (pivots != pinned) {
+      return lessBit(key, pivots[index]);
+    }
+    int order = comparator.compare(elements[(int) key], pinnedElements[index]);
+    return order != 0 ? order >>> 31 : (int) ((key - pivots[index]) >>> 63);
+  }
+
+  @Override
+  public void pin(long[] pivots) {
+    if (pinnedElements.length < pivots.length) {
+      pinnedElements = new Object[pivots.length];
+    }
+    for (int i = 0; i < pivots.length; i++) {
+      pinnedElements[i] = elements[(int) pivots[i]];
+    }
+    pinned = pivots;
   }
 
   /** Reads the class of each object, which is the only part of it that is known to be there. */
