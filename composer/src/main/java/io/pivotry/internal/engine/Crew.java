@@ -103,10 +103,15 @@ final class Crew {
     throwFailure();
   }
 
+  /** Returns whether a job has thrown, so that a long one can stop early. */
+  boolean failed() {
+    return failure.get() != null;
+  }
+
   private void work(int count, AtomicInteger next, Job job) {
     try {
       Workspace workspace = engine.borrow(data, context);
-      for (int i; failure.get() == null && (i = next.getAndIncrement()) < count; ) {
+      for (int i; !failed() && (i = next.getAndIncrement()) < count; ) {
         job.run(workspace, i);
       }
       engine.giveBack(workspace);

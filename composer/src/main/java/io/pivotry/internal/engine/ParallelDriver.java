@@ -1,13 +1,13 @@
 package io.pivotry.internal.engine;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import io.pivotry.internal.engine.Backlog.Range;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Sorts with a crew: splits ranges by the first stage, round by round, until each is a small share
- * of the work, then sorts them side by side. While there are fewer ranges than threads, each step
- * is itself spread over threads.
+ * Sorts with a crew. While a range is more than one thread's share, each step of the first stage is
+ * itself spread over threads. Then each thread takes the largest range left, and splits it again
+ * only if the others might have to wait for it (guided self-scheduling, Polychronopoulos and Kuck).
  */
 final class ParallelDriver implements Driver {
   /** Smaller ranges take less time than waking a thread. */
@@ -15,14 +15,11 @@ final class ParallelDriver implements Driver {
 
   private static final int MIN_STRIPE_SIZE = 1 << 15;
 
-  /** Enough ranges that no thread waits long for the last one. */
-  private static final int RANGES_PER_THREAD = 8;
+  /** Stripes cost a further pass, so a range may exceed a thread's share by this factor. */
+  private static final double TOLERATED_SHARE = 1.25;
 
-  private record Range(int from, int to, int budget) {
-    int size() {
-      return to - from;
-    }
-  }
+  /** No thread waits long for a range that is this fraction of a share. */
+  private static final int RANGES_PER_THREAD = 64;
 
   private final Crew crew;
   private final Workspace leader;
@@ -34,62 +31,61 @@ final class ParallelDriver implements Driver {
 
   @Override
   public void sort(int from, int to, int wantFrom, int wantTo, int inherited) {
-    Partitioner first = leader.partitioner();
-    int share = (to - from) / (RANGES_PER_THREAD * crew.threads());
-    int grain = Math.max(share, Math.max(MIN_SPLIT_SIZE, first.minSize()));
+    int threads = crew.threads();
+    int minSize = Math.max(MIN_SPLIT_SIZE, leader.partitioner().minSize());
+    int grain = Math.max(minSize, (to - from) / (RANGES_PER_THREAD * threads));
     if (to - from <= grain) {
       leader.driver().sort(from, to, from, to, inherited);
       return;
     }
-    List<Range> ready = new ArrayList<>();
-    List<Range> large =
-        List.of(new Range(from, to, Math.min(inherited, StageDriver.budget(to - from))));
-    while (!large.isEmpty()) {
-      List<Range> groups = splitAll(large, from);
-      large = new ArrayList<>();
-      for (Range group : groups) {
-        (group.size() > grain && group.budget() > 0 ? large : ready).add(group);
-      }
+    Backlog backlog = new Backlog();
+    backlog.add(new Range(from, to, Math.min(inherited, StageDriver.budget(to - from))));
+    List<Range> large = takeLarge(backlog, grain);
+    for (; !large.isEmpty(); large = takeLarge(backlog, grain)) {
+      splitTogether(large, backlog, from);
     }
-    ready.sort((a, b) -> b.size() - a.size());
-    crew.forEach(
-        ready.size(),
-        (workspace, i) -> {
-          Range range = ready.get(i);
-          workspace
-              .driver()
-              .sort(range.from(), range.to(), range.from(), range.to(), range.budget());
-        });
+    crew.forEach(threads, (workspace, i) -> drain(workspace, backlog, grain, from));
   }
 
-  private List<Range> splitAll(List<Range> ranges, int leftmost) {
-    double keysPerThread = 0;
-    for (Range range : ranges) {
-      keysPerThread += (double) range.size() / crew.threads();
-    }
-    double fairShare = keysPerThread;
-    List<Range> groups = Collections.synchronizedList(new ArrayList<>());
+  private List<Range> takeLarge(Backlog backlog, int grain) {
+    int share = (int) (TOLERATED_SHARE * backlog.keys() / crew.threads());
+    return backlog.takeSplittable(Math.max(grain, share));
+  }
+
+  private void splitTogether(List<Range> ranges, Backlog backlog, int leftmost) {
+    double share = ranges.stream().mapToDouble(Range::size).sum() / crew.threads();
     crew.forEach(
         ranges.size(),
         (workspace, i) -> {
           Range range = ranges.get(i);
-          int stripes =
-              (int) Math.min(Math.round(range.size() / fairShare), range.size() / MIN_STRIPE_SIZE);
-          Partitioner partitioner = workspace.partitioner();
-          partitioner.split(
-              range.from(),
-              range.to(),
-              range.from() > leftmost,
-              stripes > 1 ? new Stripes(crew, stripes) : null);
-          int start = partitioner.start();
-          for (int group = 0; group < partitioner.groups(); group++) {
-            int end = partitioner.ends()[group];
-            if (end - start > 1) {
-              groups.add(new Range(start, end, range.budget() - partitioner.stepCost()));
-            }
-            start = end + partitioner.gap();
-          }
+          int count =
+              (int) Math.min(Math.round(range.size() / share), range.size() / MIN_STRIPE_SIZE);
+          split(workspace, range, count > 1 ? new Stripes(crew, count) : null, backlog, leftmost);
         });
-    return groups;
+  }
+
+  private void drain(Workspace workspace, Backlog backlog, int grain, int leftmost) {
+    Range range = backlog.takeLargest();
+    for (; range != null && !crew.failed(); range = backlog.takeLargest()) {
+      if (range.splittable(Math.max(grain, backlog.keys() / crew.threads()))) {
+        split(workspace, range, null, backlog, leftmost);
+      } else {
+        workspace.driver().sort(range.from(), range.to(), range.from(), range.to(), range.budget());
+      }
+    }
+  }
+
+  private static void split(
+      Workspace workspace, Range range, @Nullable Stripes stripes, Backlog backlog, int leftmost) {
+    Partitioner partitioner = workspace.partitioner();
+    partitioner.split(range.from(), range.to(), range.from() > leftmost, stripes);
+    int start = partitioner.start();
+    for (int group = 0; group < partitioner.groups(); group++) {
+      int end = partitioner.ends()[group];
+      if (end - start > 1) {
+        backlog.add(new Range(start, end, range.budget() - partitioner.stepCost()));
+      }
+      start = end + partitioner.gap();
+    }
   }
 }
