@@ -35,29 +35,38 @@ final class ObjectSorts {
     Comparator<?> given = comparator == null ? Comparator.naturalOrder() : comparator;
     ObjectOrder context = new ObjectOrder(array, (Comparator<Object>) given);
     // With a pool, a large sort calls the comparator only there.
-    int end = pool == null && engines.looksForPatterns() ? ascendingEnd(context, from, to) : from;
-    if (end == to) {
+    boolean look = pool == null && engines.looksForPatterns() && to - from > 1;
+    boolean descends = look && falls(context, from + 1);
+    int run = look ? runEnd(context, from + 2, to, descends) - from : 0;
+    // One run is spared the indexes, which would take several times as long as finding it.
+    if (run == to - from) {
+      if (descends) {
+        Permutations.reverse(array, from, to);
+      }
       return;
     }
     int[] order = Permutations.identity(from, to);
+    for (int i = 0; descends && i < run; i++) {
+      order[i] = from + run - 1 - i;
+    }
     if (pool == null || order.length < Arguments.MIN_PARALLEL_SIZE) {
-      // A single key may be the start of a descending run.
-      engine.finishSort(order, context, 0, end - from > 1 ? end - from : 0, order.length);
+      engine.finishSort(order, context, 0, run, order.length);
     } else {
       engine.parallelSort(order, context, 0, order.length, pool);
     }
     Permutations.apply(array, from, order);
   }
 
-  /** Spares sorted input the indexes, which would take several times as long as this look. */
-  private static int ascendingEnd(ObjectOrder order, int from, int to) {
-    Object[] elements = order.elements();
-    for (int i = from; i < to - 1; i++) {
-      if (order.comparator().compare(elements[i + 1], elements[i]) < 0) {
-        return i + 1;
-      }
+  /** A descending run holds no ties, so turning it around is stable. */
+  private static int runEnd(ObjectOrder order, int end, int to, boolean descends) {
+    while (end < to && falls(order, end) == descends) {
+      end++;
     }
-    return to;
+    return end;
+  }
+
+  private static boolean falls(ObjectOrder order, int index) {
+    return order.comparator().compare(order.elements()[index], order.elements()[index - 1]) < 0;
   }
 
   <T extends @Nullable Object> void sort(List<T> list, @Nullable Comparator<? super T> comparator) {

@@ -39,6 +39,22 @@ final class Permutations {
     }
   }
 
+  /** Turns a range around, through chunks for the reason given at {@link #moveEach}. */
+  static void reverse(@Nullable Object[] array, int from, int to) {
+    @Nullable Object[] chunk = new Object[Math.min(CHUNK, to - from)];
+    while (to - from > 1) {
+      int size = Math.min(CHUNK, to - from) / 2;
+      for (int i = 0; i < size; i++) {
+        chunk[i] = array[to - 1 - i];
+        chunk[size + i] = array[from + size - 1 - i];
+      }
+      System.arraycopy(chunk, 0, array, from, size);
+      System.arraycopy(chunk, size, array, to - size, size);
+      from += size;
+      to -= size;
+    }
+  }
+
   /**
    * A store checks the object's class, which is a cache miss, and pays the collector's barrier. A
    * bulk copy from a chunk overlaps the misses and pays once.

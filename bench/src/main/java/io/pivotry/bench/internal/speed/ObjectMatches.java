@@ -3,6 +3,8 @@ package io.pivotry.bench.internal.speed;
 import io.pivotry.Pivotry;
 import io.pivotry.bench.internal.inputs.Distribution;
 import io.pivotry.bench.internal.inputs.NumberType;
+import io.pivotry.internal.ops.ComposedSorter;
+import io.pivotry.internal.plan.KeyType;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -94,6 +96,7 @@ final class ObjectMatches {
   }
 
   private static Match against(Item[] items, Consumer<Item[]> ours) {
+    ComposedSorter.AUTO.warmUp(KeyType.OBJECT);
     return objects(items, ours, a -> Arrays.sort(a, BY_KEY));
   }
 
