@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
  * The engine of {@code auto}, which invests in speed as it gets work.
  *
  * <p>It starts with the portable recipe, unspecialized. Once that has sorted enough keys to repay
- * the class loading, it specializes. If this JVM has a faster recipe, a background thread later
+ * the class loading, it specializes. If this JVM has a faster recipe, a background thread then
  * warms that up and switches over, because cold vector code is many times slower than scalar code.
  */
 public final class TieredEngine implements Engine {
-  private static final long KEYS_TO_SPECIALIZE = 1 << 17;
-  private static final long KEYS_TO_UPGRADE = 1 << 22;
+  /** Loading and compiling the copies takes about as long as they save on this many keys. */
+  private static final long KEYS_TO_SPECIALIZE = 1 << 22;
 
   /** From this size on {@code Arrays.sort} partitions, and allocates a little for each step. */
   private static final int JDK_PARTITIONS_FROM = 44;
@@ -107,7 +107,7 @@ public final class TieredEngine implements Engine {
       return engine;
     }
     long before = keysSeen.getAndAdd(size);
-    if (before >= KEYS_TO_UPGRADE) {
+    if (before >= KEYS_TO_SPECIALIZE) {
       startUpgrade();
     }
     return before + size < KEYS_TO_SPECIALIZE ? plain() : portable();
