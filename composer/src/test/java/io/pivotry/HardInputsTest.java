@@ -90,6 +90,40 @@ class HardInputsTest {
     }
   }
 
+  /** Turning a run around must not exchange equal objects, wherever the first tie is. */
+  @ParameterizedTest
+  @MethodSource(Sorters.AUTO)
+  void descendingObjectsStayStable(Sorter sorter) {
+    for (int length : new int[] {2, 3, 31, 32, 33, 255, 256, 257, 1023, 1024, 1025, 5001}) {
+      for (int tie : new int[] {1, 2, length / 64, length / 2, length - 1, length}) {
+        Comparator<Integer> byKey = Comparator.comparingInt(i -> i < tie ? -i : 1 - i);
+        Integer[] actual = IntStream.rangeClosed(-1, length).boxed().toArray(Integer[]::new);
+        Integer[] expected = actual.clone();
+        Arrays.sort(expected, 1, length + 1, byKey);
+        sorter.sort(actual, 1, length + 1, byKey);
+        assertArrayEquals(expected, actual, length + " objects, a tie at " + tie);
+      }
+    }
+  }
+
+  /** A scan may skip copies by comparing memory, and must then stop at the right key. */
+  @ParameterizedTest
+  @MethodSource(Sorters.AUTO)
+  void oneOtherKeyAmongCopiesIsFoundAnywhere(Sorter sorter) {
+    for (Primitive type : Primitive.WIDE) {
+      for (int length : new int[] {65, 300, 5000}) {
+        for (int at = 0; at < length; at += at < 40 || at > length - 40 ? 1 : 1 + length / 150) {
+          for (int other : new int[] {-1, 1}) {
+            long[] keys = new long[length];
+            keys[at] = type.whole(other);
+            String origin = "%s zeros, but %s at %s".formatted(length, other, at);
+            Operation.SORT.check(sorter, type, keys, 0, origin);
+          }
+        }
+      }
+    }
+  }
+
   @ParameterizedTest
   @MethodSource(Sorters.ALL)
   void sortedInputNeedsNoDeepStack(Sorter sorter) throws Exception {

@@ -49,6 +49,7 @@ final class Merger {
     keys.countScanned(2L * (to - from) + 2L * size);
   }
 
+  @Outlined
   private void mergeWithoutBranches(int from, int middle, Keys right, int size) {
     int i = middle - 1;
     int j = size - 1;
@@ -64,6 +65,7 @@ final class Merger {
   }
 
   /** Branches win if they are predictable, or if running ahead overlaps a comparator's misses. */
+  @Outlined
   private void mergeDense(int from, int middle, Keys right, int size) {
     int i = middle - 1;
     for (int j = size - 1; j >= 0; j--) {
@@ -75,10 +77,11 @@ final class Merger {
     }
   }
 
+  @Outlined
   private void mergeSparse(int from, int end, Keys right, int size) {
     for (int j = size - 1; j >= 0; j--) {
       long key = right.get(j);
-      int place = firstAbove(from, end, key);
+      int place = firstAbove(from, end, key, (end - from) / (j + 1) + 1);
       keys.copy(place, keys, place + j + 1, end - place);
       keys.set(place + j, key);
       end = place;
@@ -86,10 +89,10 @@ final class Merger {
   }
 
   /** Searches from the end in doubling steps, then by halving. */
-  private int firstAbove(int from, int end, long key) {
+  private int firstAbove(int from, int end, long key, int firstStride) {
     int low = from;
     int high = end;
-    for (long stride = SPARSE; stride < high - low; stride *= 2) {
+    for (long stride = firstStride; stride < high - low; stride *= 2) {
       int probe = high - (int) stride;
       if (!keys.less(key, keys.get(probe))) {
         low = probe + 1;

@@ -46,7 +46,8 @@ public final class PooledEngine implements Engine {
     }
     boolean look = looksAhead && to - from > NO_GARBAGE_SIZE && to - from <= MAX_LOOKED_AHEAD;
     // Borrowing a workspace takes half as long as finding that a hundred keys are sorted.
-    int ascendingEnd = look ? RunFinder.firstAscentEnd(data, from, to) : from;
+    int ascendingEnd =
+        look ? RunFinder.firstAscentEnd(data, from, to, Runs.minRun(to - from, true)) : from;
     if (ascendingEnd < to) {
       finishSort(data, context, from, ascendingEnd, to);
     }

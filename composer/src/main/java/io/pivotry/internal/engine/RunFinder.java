@@ -1,6 +1,7 @@
 package io.pivotry.internal.engine;
 
 import io.pivotry.api.internal.keys.ArrayViews;
+import io.pivotry.api.internal.keys.StoredKeys;
 import io.pivotry.api.spi.Keys;
 
 /** Finds runs of keys, and turns descending ones around. */
@@ -15,11 +16,11 @@ final class RunFinder {
    * a long descending run around first.
    */
   static int makeRun(Keys keys, int start, int to, int minRun) {
-    if (keys.numeric() && zigzags(keys, start)) {
+    if (keys.numeric() && zigzags(keys, start, minRun)) {
       return start + 1;
     }
     int end = ascendingEnd(keys, start, to);
-    if (end < to && (end == start + 1 || !keys.less(keys.get(start), keys.get(end - 1)))) {
+    if (end < to && mayDescend(keys, start, end, minRun)) {
       int turn = descendingEnd(keys, end, to);
       if (turn - start >= minRun) {
         reverse(keys, start, turn);
@@ -30,30 +31,40 @@ final class RunFinder {
   }
 
   /**
-   * Returns the end of an ascent at the start of an array's range, or {@code from} if the keys may
-   * descend. The loop is here, because the JIT allocates a view that is passed to a large method.
+   * Returns the end of an ascent at the start of an array's range, or {@code from} if a long run
+   * may descend. The loop is here, because the JIT allocates a view that is passed to a large
+   * method.
    */
-  static int firstAscentEnd(Object array, int from, int to) {
+  @Outlined
+  static int firstAscentEnd(Object array, int from, int to, int minRun) {
     Keys keys = ArrayViews.of(array);
-    if (zigzags(keys, from)) {
+    if (zigzags(keys, from, minRun)) {
       return from + 1;
     }
-    long first = keys.get(from);
-    long previous = first;
-    for (int end = from + 1; end < to; end++) {
+    int end =
+        keys.get(from) == keys.get(from + minRun - 1)
+            ? ArrayViews.copiesEnd(array, from, to)
+            : from + 1;
+    for (long previous = keys.get(end - 1); end < to; end++) {
       long key = keys.get(end);
       if (keys.less(key, previous)) {
-        // Equal keys may yet begin a descending run.
-        return keys.less(first, previous) ? end : from;
+        return mayDescend(keys, from, end, minRun) ? from : end;
       }
       previous = key;
     }
     return to;
   }
 
+  /** Returns whether an ascent is only equal keys, which may yet begin a long descending run. */
+  private static boolean mayDescend(Keys keys, int start, int end, int minRun) {
+    long first = keys.get(start);
+    return (end == start + 1 || !keys.less(first, keys.get(end - 1)))
+        && keys.less(keys.get(Math.max(end, start + minRun - 1)), first);
+  }
+
   /** Rules most random keys out without the mispredicted branch that ends a scan. */
-  private static boolean zigzags(Keys keys, int start) {
-    int stride = (MIN_RUN - 1) / 3;
+  private static boolean zigzags(Keys keys, int start, int minRun) {
+    int stride = (minRun - 1) / 3;
     long a = keys.get(start);
     long b = keys.get(start + stride);
     long c = keys.get(start + 2 * stride);
@@ -73,12 +84,16 @@ final class RunFinder {
       end++;
     }
     if (end == start + MIN_RUN) {
+      if (keys.get(start) == keys.get(end - 1) && keys instanceof StoredKeys<?> stored) {
+        end = Math.max(end, ArrayViews.copiesEnd(stored.data(), start, to));
+      }
       end = longAscentEnd(keys, end, to);
     }
     keys.countScanned(end - start);
     return end;
   }
 
+  @Outlined
   private static int longAscentEnd(Keys keys, int end, int to) {
     for (long previous = keys.get(end - 1); end < to; end++) {
       long key = keys.get(end);
@@ -90,6 +105,7 @@ final class RunFinder {
     return end;
   }
 
+  @Outlined
   private static int descendingEnd(Keys keys, int start, int to) {
     long previous = keys.get(start);
     int end = start + 1;
@@ -104,6 +120,7 @@ final class RunFinder {
     return end;
   }
 
+  @Outlined
   static void reverse(Keys keys, int from, int to) {
     for (int i = 0, half = (to - from) / 2; i < half; i++) {
       keys.swap(from + i, to - 1 - i);

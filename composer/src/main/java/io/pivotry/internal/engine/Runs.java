@@ -11,32 +11,40 @@ final class Runs {
    */
   private static final int MIN_PROBED_SIZE = 1024;
 
+  // A run is long if it is this fraction of the range; merging pays less for numeric keys.
+  private static final int MAX_RUNS = 64;
+  private static final int MAX_NUMERIC_RUNS = 4;
+
   private final Keys keys;
   private final Merger merger;
   private final Outliers outliers;
 
-  /** A run is long if it is this fraction of the range; merging pays less for numeric keys. */
-  private final int maxRuns;
-
-  private final int[] borders;
+  private final int[] borders = new int[2 * MAX_RUNS + 2];
 
   Runs(Keys keys, Scratch scratch) {
     this.keys = keys;
     this.merger = new Merger(keys, scratch);
     this.outliers = new Outliers(keys, scratch, merger);
-    this.maxRuns = keys.numeric() ? 4 : 64;
-    this.borders = new int[2 * maxRuns + 2];
+  }
+
+  /** Returns the length from which a run is long, in a range of this size. */
+  static int minRun(int size, boolean numeric) {
+    int share =
+        !numeric
+            ? (size - 1) / MAX_RUNS + 1
+            : size < MIN_PROBED_SIZE ? size / 2 : (size - 1) / MAX_NUMERIC_RUNS + 1;
+    return Math.max(RunFinder.MIN_RUN, share);
   }
 
   /** Sorts a range. Its first run ends at {@code ascendingEnd}, unless that is {@code from}. */
   void sort(int from, int ascendingEnd, int to, Driver driver) {
-    if (to - from < RunFinder.MIN_RUN) {
+    int minRun = minRun(to - from, keys.numeric());
+    boolean shortFirstRun = ascendingEnd > from && ascendingEnd - from < minRun;
+    if (to - from < (shortFirstRun ? Outliers.MIN_SIZE : RunFinder.MIN_RUN)) {
       driver.sort(from, to, from, to);
       return;
     }
     boolean probed = to - from >= MIN_PROBED_SIZE;
-    int share = probed || !keys.numeric() ? (to - from - 1) / maxRuns + 1 : (to - from) / 2;
-    int minRun = Math.max(RunFinder.MIN_RUN, share);
     int pieces = 0;
     borders[0] = from;
     for (int start = from; to - start >= minRun; ) {

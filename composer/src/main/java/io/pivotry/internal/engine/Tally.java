@@ -36,7 +36,12 @@ final class Tally {
     if (span < 0 || span >= Math.min(MAX_SPAN, (to - from) / 2)) {
       return false;
     }
-    int size = (int) span + 1;
+    countOffsets(from, to, min, (int) span + 1);
+    return true;
+  }
+
+  @Outlined
+  private void countOffsets(int from, int to, long min, int size) {
     clearCounts(size);
     for (int i = from; i < to; i++) {
       counts[(int) (keys.get(i) - min)]++;
@@ -45,10 +50,10 @@ final class Tally {
     for (int value = 0, start = from; value < size; start += counts[value++]) {
       EqualKeys.fill(keys, start, start + counts[value], min + value);
     }
-    return true;
   }
 
   /** Sorts a range that has up to about 2 sqrt(n) values; on distinct keys, reads just as many. */
+  @Outlined
   boolean sortByHash(int from, int to) {
     int limit = Math.min(MAX_HASHED, 2 * (int) Math.sqrt(to - from));
     int slots = Integer.highestOneBit(limit) * 8;

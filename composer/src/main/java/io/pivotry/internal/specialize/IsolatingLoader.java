@@ -91,7 +91,7 @@ final class IsolatingLoader extends ClassLoader {
       if (in == null) {
         throw new ClassNotFoundException("no class file for " + name);
       }
-      return in.readAllBytes();
+      return Outliner.rewrite(in.readAllBytes());
     } catch (IOException e) {
       throw new ClassNotFoundException(name, e);
     }

@@ -8,7 +8,6 @@ import io.pivotry.internal.plan.KeyType;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
 import org.objectweb.asm.commons.Method;
@@ -21,9 +20,6 @@ import org.objectweb.asm.commons.Method;
  * nothing but the API, and its species, shuffles and masks are constants.
  */
 final class KernelWriter {
-  /** The JIT inlines no longer method. Inlined, a kernel could exhaust its caller's budget. */
-  private static final int INLINING_LIMIT = 325;
-
   private record Constant(Type type, Consumer<GeneratorAdapter> value) {}
 
   private final PartWriter part;
@@ -51,12 +47,12 @@ final class KernelWriter {
     return type == KeyType.INT || type == KeyType.FLOAT ? INT_TYPE : LONG_TYPE;
   }
 
-  /** Starts a method that the JIT always compiles on its own. */
+  /**
+   * Starts a method that the JIT compiles on its own; inlined, it could exhaust a caller's budget.
+   */
   KernelCode start(Method method) {
     GeneratorAdapter code = part.start(method);
-    for (int i = 0; i < INLINING_LIMIT; i++) {
-      code.visitInsn(Opcodes.NOP);
-    }
+    Outliner.pad(code);
     return new KernelCode(this, type, code);
   }
 

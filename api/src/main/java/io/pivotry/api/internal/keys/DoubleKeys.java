@@ -20,6 +20,13 @@ public final class DoubleKeys extends ArrayKeys<double[]> implements NumericKeys
   }
 
   @Override
+  public void swap(int i, int j) {
+    double value = data[i];
+    data[i] = data[j];
+    data[j] = value;
+  }
+
+  @Override
   public Keys allocate(int length) {
     return new DoubleKeys(new double[length]);
   }

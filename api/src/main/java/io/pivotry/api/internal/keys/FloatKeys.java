@@ -20,6 +20,13 @@ public final class FloatKeys extends ArrayKeys<float[]> implements NarrowKeys {
   }
 
   @Override
+  public void swap(int i, int j) {
+    float value = data[i];
+    data[i] = data[j];
+    data[j] = value;
+  }
+
+  @Override
   public Keys allocate(int length) {
     return new FloatKeys(new float[length]);
   }
