@@ -98,21 +98,28 @@ public final class BlockRearranger implements Rearranger {
   }
 
   private int distribute(Keys keys, int from, int size, char[] groups, Keys buffers, int write) {
-    int[] fill = this.fill;
-    int blockSize = this.blockSize;
-    for (int i = 0; i < size; i++) {
+    for (int i = 0; (i = buffer(keys, from, i, size, groups, buffers)) < size; i++) {
       int group = groups[i];
-      int cell = fill[group];
-      buffers.set(cell++, keys.get(from + i));
-      if ((cell & (blockSize - 1)) == 0) {
-        cell -= blockSize;
-        buffers.copy(cell, keys, write, blockSize);
-        write += blockSize;
-        blocks[group]++;
-      }
-      fill[group] = cell;
+      fill[group] -= blockSize;
+      buffers.copy(fill[group], keys, write, blockSize);
+      write += blockSize;
+      blocks[group]++;
     }
     return write;
+  }
+
+  /** Stops at the key that fills a buffer. A call in this loop would cost it its registers. */
+  private int buffer(Keys keys, int from, int i, int size, char[] groups, Keys buffers) {
+    int[] fill = this.fill;
+    int last = blockSize - 1;
+    for (; i < size; i++) {
+      int cell = fill[groups[i]]++;
+      buffers.set(cell, keys.get(from + i));
+      if ((cell & last) == last) {
+        break;
+      }
+    }
+    return i;
   }
 
   private void permute(Step step, Classifier classifier, Keys buffers) {
