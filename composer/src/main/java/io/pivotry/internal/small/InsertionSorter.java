@@ -57,9 +57,9 @@ public final class InsertionSorter implements SmallSorter {
     for (int i = from + 2; i < to; i++) {
       long key = keys.get(i);
       long middle = keys.min(key, largest);
-      largest ^= key ^ middle;
+      largest = largest ^ key ^ middle; // In this order, only one step waits for the minimum.
       long smallest = keys.min(middle, second);
-      second ^= middle ^ smallest;
+      second = second ^ middle ^ smallest;
       if (keys.less(smallest, third) && i > from + 2) {
         keys.set(i - 2, third);
         int hole = makeRoom(keys, from, i - 3, smallest);

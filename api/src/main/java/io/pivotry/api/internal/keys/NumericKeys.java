@@ -20,10 +20,9 @@ public interface NumericKeys extends BoundKeys {
     return b ^ ((a ^ b) & (negativeIfLess(a, b) >> 63));
   }
 
-  /** The difference, with its sign put right where it overflows (Hacker's Delight, 2-12). */
+  /** Half the difference, rounded down, which cannot overflow (Hacker's Delight, chapter 2). */
   private static long negativeIfLess(long a, long b) {
-    long difference = a - b;
-    return difference ^ ((a ^ b) & (difference ^ a));
+    return ((a ^ b) >> 1) - (~a & b);
   }
 
   @Override
