@@ -88,6 +88,17 @@ class ThreadsTest {
     Operation.PARALLEL_OBJECTS.check(sorter, Input.shuffled(Primitive.INT, Values.FEW, 10_000));
   }
 
+  /** Only the first stripe is skewed, so a choice made by each stripe would differ. */
+  @Test
+  void stripesAgreeOnTheirDigit() {
+    Sorter sorter =
+        Pivotry.sorter("pivots=4095, classifier={type=digit, skew=true}, rearranger=two-pass");
+    SplittableRandom random = new SplittableRandom(1);
+    long[] keys = new long[140_000];
+    Arrays.setAll(keys, i -> random.nextLong() >>> (i < keys.length / 2 ? 20 : 1));
+    Operation.PARALLEL.check(sorter, Primitive.LONG, keys, 1, "small keys, then large ones");
+  }
+
   @ParameterizedTest
   @EnumSource
   void autoSortsEveryKindOfKeysInParallel(Values values) {

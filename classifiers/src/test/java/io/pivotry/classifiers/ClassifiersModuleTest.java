@@ -60,7 +60,14 @@ class ClassifiersModuleTest extends PartsModuleContract {
 
     @Override
     protected List<Settings> settings() {
-      return List.of(with(1), with(2), with(6), with(255), with(65535));
+      return List.of(
+          with(1),
+          with(2),
+          with(6),
+          with(255),
+          with(65535),
+          with(6, Map.of("skew", "true")),
+          with(65535, Map.of("skew", "true")));
     }
   }
 

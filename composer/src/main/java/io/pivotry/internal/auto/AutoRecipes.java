@@ -33,8 +33,6 @@ public final class AutoRecipes {
     JDK
   }
 
-  private static final PartSpec DIGIT = new PartSpec(DigitClassifier.class, Map.of());
-
   private AutoRecipes() {}
 
   /** Returns the recipe that {@code auto} moves on to in this JVM. */
@@ -83,7 +81,7 @@ public final class AutoRecipes {
 
   /** Returns the recipe that needs nothing of the JVM, and that {@code auto} starts with. */
   public static Recipe portable(KeyType type, Mode mode) {
-    return new Recipe(type.numeric() ? radix() : samplesort(), true, mode);
+    return new Recipe(type.numeric() ? radix(type) : samplesort(), true, mode);
   }
 
   /** Returns whether {@code auto} moves on to {@code Arrays.sort} in this JVM. */
@@ -122,10 +120,12 @@ public final class AutoRecipes {
   }
 
   /** Radix passes: in place while the range is large, then through scratch that fits in cache. */
-  private static Plan radix() {
-    Plan inCache = new Plan.Stage(65535, null, DIGIT, twoPass(false), 24, insertion(true));
+  private static Plan radix(KeyType type) {
+    // The bits of floating-point keys are a logarithm already.
+    boolean skew = !type.floating();
+    Plan inCache = new Plan.Stage(65535, null, digit(skew), twoPass(false), 24, insertion(true));
     PartSpec blocks = new PartSpec(BlockRearranger.class, Map.of("size", "128"));
-    return new Plan.Stage(255, null, DIGIT, blocks, 1 << 16, inCache);
+    return new Plan.Stage(255, null, digit(false), blocks, 1 << 16, inCache);
   }
 
   /** Many pivots while objects come from main memory, then quicksort for its few comparisons. */
@@ -141,6 +141,10 @@ public final class AutoRecipes {
     return new PartSpec(
         EquidistantSampler.class,
         Map.of("gap", Integer.toString(gap), "from", "spread", "seed", "0"));
+  }
+
+  private static PartSpec digit(boolean skew) {
+    return new PartSpec(DigitClassifier.class, Map.of("skew", Boolean.toString(skew)));
   }
 
   private static PartSpec branchless() {

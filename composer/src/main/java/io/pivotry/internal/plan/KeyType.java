@@ -33,4 +33,9 @@ public enum KeyType {
   public boolean numeric() {
     return this != OBJECT && this != COMPARED;
   }
+
+  /** Returns whether the keys are floating-point numbers. */
+  public boolean floating() {
+    return this == FLOAT || this == DOUBLE || this == FLOAT_BUFFER || this == DOUBLE_BUFFER;
+  }
 }
