@@ -73,15 +73,15 @@ final class NumberDuels {
 
   private static double target(Platform platform, NumberType type, int n) {
     if (n <= 10_000) {
-      return platform == Platform.OLD ? 2.5 : platform == Platform.VECTOR ? 1.3 : NO_LOSS;
+      return platform == Platform.OLD ? 2.5 : platform == Platform.PLAIN ? NO_LOSS : 1.3;
     } else if (n != MILLION && n != 10 * MILLION) {
       return NO_LOSS;
     }
     return switch (platform) {
       case OLD -> type == INT ? 5 : type == LONG ? 4 : 3.5;
-      case VECTOR -> type.bytes() == Integer.BYTES ? 2 : 1.6;
+      case AVX512 -> type.bytes() == Integer.BYTES ? 2 : 1.6;
       case AVX2 -> type == INT ? 1.3 : type == LONG ? 4 : NO_LOSS;
-      case PLAIN -> 1;
+      case VECTOR, PLAIN -> 1;
     };
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 enum Platform {
   OLD("JDK 17"),
   VECTOR("JDK 25, Vector API", "--add-modules=jdk.incubator.vector"),
+  AVX512("JDK 25, Vector API, AVX-512", "--add-modules=jdk.incubator.vector"),
   AVX2("JDK 25, Vector API, AVX2", "--add-modules=jdk.incubator.vector", "-XX:UseAVX=2"),
   PLAIN("JDK 25, no flags");
 
@@ -19,6 +20,11 @@ enum Platform {
 
   String label() {
     return label;
+  }
+
+  /** Returns whether a CPU of this AVX level is what the label says. */
+  boolean runsAt(int avxLevel) {
+    return avxLevel >= (this == AVX512 ? 3 : this == AVX2 ? 2 : 0);
   }
 
   List<String> flags() {

@@ -15,7 +15,8 @@ final class Programme {
 
   static List<Tour> tours(Path dictionary) {
     List<Tour> tours = new ArrayList<>();
-    for (Platform platform : Platform.values()) {
+    for (Platform platform :
+        List.of(Platform.OLD, Platform.AVX512, Platform.AVX2, Platform.PLAIN)) {
       for (NumberType type : NumberType.values()) {
         tours.add(tour(type.toString(), platform, FORKS, NumberDuels.numbers(platform, type)));
       }

@@ -61,17 +61,18 @@ public final class SpeedCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     PrintWriter err = command.commandLine().getErr();
-    List<Tour> tours =
+    List<Tour> chosen =
         Programme.tours(dictionary).stream().filter(tour -> wanted(tour.name())).toList();
     List<Platform> cold =
         List.of(Platform.OLD, Platform.VECTOR, Platform.PLAIN).stream()
             .filter(platform -> wanted(coldName(platform)))
             .toList();
-    if (tours.isEmpty() && cold.isEmpty()) {
+    if (chosen.isEmpty() && cold.isEmpty()) {
       throw new InputException("--only: no part matches '" + only + "'");
     }
     err.println(describe(Platform.OLD, 17));
     err.println(describe(Platform.PLAIN, 25));
+    List<Tour> tours = runnable(chosen, jvm(Platform.PLAIN).avxLevel(), err);
     if (!Files.isRegularFile(dictionary)) {
       err.println("no dictionary at " + dictionary + ", so its row is left out; see --words");
     }
@@ -97,6 +98,15 @@ public final class SpeedCommand implements Callable<Integer> {
       format.printRows(outcomes.stream().map(Outcome::cells).toList());
     }
     return 0;
+  }
+
+  static List<Tour> runnable(List<Tour> tours, int avxLevel, PrintWriter err) {
+    tours.stream()
+        .map(Tour::platform)
+        .filter(platform -> !platform.runsAt(avxLevel))
+        .distinct()
+        .forEach(p -> err.println("this CPU cannot run '" + p.label() + "', so it is left out"));
+    return tours.stream().filter(tour -> tour.platform().runsAt(avxLevel)).toList();
   }
 
   private boolean wanted(String name) {

@@ -22,6 +22,7 @@ import org.openjdk.jmh.util.Utils;
  */
 public record Jvm(String java, List<String> flags) {
   private static final String VECTOR_MODULE = "jdk.incubator.vector";
+  private static final Pattern USE_AVX = Pattern.compile(" UseAVX += (\\d)");
   private static final Pattern MAX_HEAP = Pattern.compile("(?i)-Xmx(\\d{1,18})([kmgt]?)");
 
   /** Returns this JVM with its options and its Vector API module, but without a debugger. */
@@ -56,6 +57,21 @@ public record Jvm(String java, List<String> flags) {
 
   /** Starts the JVM and returns its name and version, or throws {@link InputException}. */
   public String version() {
+    List<String> lines = printVersion();
+    return lines.get(lines.size() - 1);
+  }
+
+  /** Starts the JVM and returns the AVX level that it uses: 3 for AVX-512, 0 for none. */
+  public int avxLevel() {
+    return with(List.of("-XX:+PrintFlagsFinal")).printVersion().stream()
+        .map(USE_AVX::matcher)
+        .filter(Matcher::find)
+        .mapToInt(flag -> Integer.parseInt(flag.group(1)))
+        .findFirst()
+        .orElse(0);
+  }
+
+  private List<String> printVersion() {
     List<String> command = new ArrayList<>(List.of(java));
     command.addAll(flags);
     command.add("-version");
@@ -71,7 +87,7 @@ public record Jvm(String java, List<String> flags) {
         String said = lines.isEmpty() ? "it gives no version" : lines.get(0);
         throw new InputException("cannot start " + String.join(" ", command) + ": " + said);
       }
-      return lines.get(lines.size() - 1);
+      return lines;
     } catch (IOException e) {
       throw new InputException("cannot start " + java + ": expected a JDK or its bin/java", e);
     }

@@ -7,14 +7,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.pivotry.bench.internal.cli.InputException;
 import io.pivotry.bench.internal.inputs.Distribution;
+import io.pivotry.bench.internal.timing.Jvm;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -45,6 +50,29 @@ class SpeedTest {
       match.play(true);
       assertThatThrownBy(match::check).hasMessageContaining("wrong result");
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, false, false", "2, true, false", "3, true, true"})
+  void noRowNamesInstructionsThatTheCpuLacks(int avxLevel, boolean avx2, boolean avx512) {
+    StringWriter said = new StringWriter();
+    List<String> rows =
+        SpeedCommand.runnable(Programme.tours(directory), avxLevel, new PrintWriter(said)).stream()
+            .flatMap(tour -> tour.duels().stream())
+            .map(Duel::row)
+            .toList();
+    assertThat(rows).contains("JDK 17: int", "JDK 25, no flags: int");
+    assertThat(rows.contains("JDK 25, Vector API, AVX2: int")).isEqualTo(avx2);
+    assertThat(rows.contains("JDK 25, Vector API, AVX-512: int")).isEqualTo(avx512);
+    assertThat(said.toString().contains("AVX2")).isEqualTo(!avx2);
+    assertThat(said.toString().contains("AVX-512")).isEqualTo(!avx512);
+  }
+
+  @Test
+  @EnabledOnOs(architectures = {"amd64", "x86_64"})
+  void theAvxLevelIsTheOneThatAJvmUses() {
+    assertThat(Jvm.current().with(List.of("-XX:UseAVX=0")).avxLevel()).isZero();
+    assertThat(Jvm.current().with(List.of("-XX:UseAVX=1")).avxLevel()).isOne();
   }
 
   @Test
