@@ -268,7 +268,9 @@ class MemoryTest {
     Comparator<Integer> order = Comparator.comparing(x -> x % ints.length);
     sorter.sort(ints);
     sorter.sort(boxes, order);
-    return Stream.of(ints, boxes, order).<Reference<?>>map(WeakReference::new).toList();
+    return Stream.concat(Stream.of(ints, boxes, order), Stream.of(boxes))
+        .<Reference<?>>map(WeakReference::new)
+        .toList();
   }
 
   /** Calls the overloads directly, because reflection allocates. */

@@ -53,8 +53,9 @@ final class EqualKeys {
     }
     int most = 1;
     for (int i = 0; i < PROBES - 1; i++) {
-      int votes = 1;
-      for (int j = i + 1; j < PROBES; j++) {
+      int votes = 0;
+      // All pairs twice, as the JIT unrolls only a loop of fixed length.
+      for (int j = 0; j < PROBES; j++) {
         votes += probed[j] == probed[i] ? 1 : 0;
       }
       if (votes > most) {
@@ -77,15 +78,17 @@ final class EqualKeys {
   }
 
   /**
-   * Packs the other numeric keys at the front, over the copies of {@code key}; returns their end.
+   * Packs the other numeric keys at the front, over the copies of a dominant key; returns their
+   * end. The branch is predictable, and cheaper than a store whose address waits for each key.
    */
+  @Outlined
   int dropCopies(int from, int to, long key) {
     int end = from;
     for (int i = from; i < to; i++) {
       long other = keys.get(i);
-      keys.set(end, other);
-      long difference = other ^ key;
-      end += (int) ((difference | -difference) >>> 63);
+      if (other != key) {
+        keys.set(end++, other);
+      }
     }
     keys.countScanned((long) (to - from) + (end - from));
     return end;

@@ -29,11 +29,11 @@ final class Runs {
 
   /** Returns the length from which a run is long, in a range of this size. */
   static int minRun(int size, boolean numeric) {
-    int share =
-        !numeric
-            ? (size - 1) / MAX_RUNS + 1
-            : size < MIN_PROBED_SIZE ? size / 2 : (size - 1) / MAX_NUMERIC_RUNS + 1;
-    return Math.max(RunFinder.MIN_RUN, share);
+    return fraction(size, !numeric ? MAX_RUNS : size < MIN_PROBED_SIZE ? 2 : MAX_NUMERIC_RUNS);
+  }
+
+  private static int fraction(int size, int parts) {
+    return Math.max(RunFinder.MIN_RUN, (size - 1) / parts + 1);
   }
 
   /** Sorts a range. Its first run ends at {@code ascendingEnd}, unless that is {@code from}. */
@@ -53,6 +53,8 @@ final class Runs {
         pieces = sortGap(pieces, start, driver);
         borders[++pieces] = end;
         start = end;
+        // These keys are not random, so a short range too may look for further runs.
+        minRun = Math.min(minRun, fraction(to - from, MAX_NUMERIC_RUNS));
       } else if (probed) {
         start += minRun;
       } else {
