@@ -20,6 +20,7 @@ final class Backlog {
 
   private final PriorityQueue<Range> ranges = new PriorityQueue<>((a, b) -> b.size() - a.size());
   private int keys;
+  private int unsettled;
 
   synchronized int keys() {
     return keys;
@@ -30,10 +31,34 @@ final class Backlog {
     keys += range.size();
   }
 
+  /**
+   * Takes the largest range, for which the caller must {@link #settle}. Returns null only if none
+   * is left and no other thread may add one.
+   */
   synchronized @Nullable Range takeLargest() {
+    boolean interrupted = false;
+    while (ranges.isEmpty() && unsettled > 0) {
+      try {
+        wait();
+      } catch (InterruptedException e) {
+        interrupted = true;
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
     Range range = ranges.poll();
-    keys -= range == null ? 0 : range.size();
+    if (range != null) {
+      keys -= range.size();
+      unsettled++;
+    }
     return range;
+  }
+
+  /** Says that a taken range will add no more groups. */
+  synchronized void settle() {
+    unsettled--;
+    notifyAll();
   }
 
   /** Takes the largest ranges as long as they are splittable. */

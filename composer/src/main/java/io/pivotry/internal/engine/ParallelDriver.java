@@ -65,13 +65,20 @@ final class ParallelDriver implements Driver {
   }
 
   private void drain(Workspace workspace, Backlog backlog, int grain, int leftmost) {
-    Range range = backlog.takeLargest();
-    for (; range != null && !crew.failed(); range = backlog.takeLargest()) {
-      if (range.splittable(Math.max(grain, backlog.keys() / crew.threads()))) {
-        split(workspace, range, null, backlog, leftmost);
-      } else {
-        workspace.driver().sort(range.from(), range.to(), range.from(), range.to(), range.budget());
+    while (!crew.failed()) {
+      Range range = backlog.takeLargest();
+      if (range == null) {
+        return;
       }
+      try {
+        if (range.splittable(Math.max(grain, backlog.keys() / crew.threads()))) {
+          split(workspace, range, null, backlog, leftmost);
+          continue;
+        }
+      } finally {
+        backlog.settle();
+      }
+      workspace.driver().sort(range.from(), range.to(), range.from(), range.to(), range.budget());
     }
   }
 

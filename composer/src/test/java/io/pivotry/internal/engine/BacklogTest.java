@@ -1,0 +1,45 @@
+package io.pivotry.internal.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.pivotry.internal.engine.Backlog.Range;
+import java.util.concurrent.FutureTask;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class BacklogTest {
+  private record Taken(Range range, boolean interrupted) {}
+
+  /** A thread that left at once would leave all those groups to the one that made them. */
+  @ParameterizedTest
+  @CsvSource({"true, false", "false, false", "true, true", "false, true"})
+  @Timeout(60)
+  void anIdleThreadWaitsForASplitInProgress(boolean leavesGroup, boolean interrupted)
+      throws Exception {
+    Backlog backlog = new Backlog();
+    backlog.add(new Range(0, 100, 2));
+    assertThat(backlog.takeLargest()).isEqualTo(new Range(0, 100, 2));
+    FutureTask<Taken> idle =
+        new FutureTask<>(
+            () -> {
+              if (interrupted) {
+                Thread.currentThread().interrupt();
+              }
+              return new Taken(backlog.takeLargest(), Thread.interrupted());
+            });
+    Thread thread = new Thread(idle);
+    thread.start();
+    while (!idle.isDone() && thread.getState() != Thread.State.WAITING) {
+      Thread.sleep(1);
+    }
+    assertThat(idle).isNotDone();
+
+    Range group = leavesGroup ? new Range(0, 50, 1) : null;
+    if (leavesGroup) {
+      backlog.add(group);
+    }
+    backlog.settle();
+    assertThat(idle.get()).isEqualTo(new Taken(group, interrupted));
+  }
+}
