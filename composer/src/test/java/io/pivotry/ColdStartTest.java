@@ -26,6 +26,23 @@ class ColdStartTest {
         .isEmpty();
   }
 
+  @Test
+  void aFewKeysLoadNoStageAndMoreDo() throws Exception {
+    String log = ChildJvm.run(FewThenMany.class, "-Xlog:class+load");
+    String stage = " io.pivotry.internal.engine.StageDriver ";
+    assertThat(log).containsOnlyOnce(stage).containsSubsequence("the few are sorted", stage);
+  }
+
+  static final class FewThenMany {
+    public static void main(String[] args) {
+      Pivotry.sort(new int[] {3, 1, 2});
+      System.out.println("the few are sorted");
+      for (int i = 0; i < 1000; i++) {
+        Pivotry.sort(new int[] {3, 1, 2});
+      }
+    }
+  }
+
   static final class FirstSorts {
     public static void main(String[] args) {
       Sorter facade = Overloads.facade();

@@ -9,6 +9,7 @@ import io.pivotry.internal.plan.Mode;
 import io.pivotry.internal.plan.PartSpec;
 import io.pivotry.internal.plan.Plan;
 import io.pivotry.internal.plan.Recipe;
+import io.pivotry.internal.small.HeapSorter;
 import io.pivotry.internal.small.InsertionSorter;
 import io.pivotry.internal.small.JdkSorter;
 import io.pivotry.internal.small.SimdNetworkSorter;
@@ -79,7 +80,12 @@ public final class AutoRecipes {
     return plan instanceof Plan.Auto ? steady(type).plan() : plan;
   }
 
-  /** Returns the recipe that needs nothing of the JVM, and that {@code auto} starts with. */
+  /** Returns the recipe that loads the fewest classes. */
+  static Recipe first() {
+    return new Recipe(small(HeapSorter.class), false, Mode.OFF);
+  }
+
+  /** Returns the recipe that needs nothing of the JVM. */
   public static Recipe portable(KeyType type, Mode mode) {
     return new Recipe(type.numeric() ? radix(type) : samplesort(), true, mode);
   }
@@ -93,7 +99,7 @@ public final class AutoRecipes {
     if (!type.hasLanes()) {
       return Route.SCALAR;
     } else if (VectorSupport.compresses()) {
-      return Route.VECTOR_API;
+      return type == KeyType.LONG && VectorSupport.bits() < 512 ? Route.SCALAR : Route.VECTOR_API;
     }
     boolean nativeSort =
         Runtime.version().feature() >= 22
@@ -103,6 +109,9 @@ public final class AutoRecipes {
   }
 
   private static String whyNoVectors() {
+    if (VectorSupport.compresses()) {
+      return "radix passes sort longs faster than vectors of four";
+    }
     String obstacle = VectorSupport.obstacle();
     return obstacle != null
         ? obstacle

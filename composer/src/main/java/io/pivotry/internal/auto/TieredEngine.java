@@ -12,11 +12,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * The engine of {@code auto}, which invests in speed as it gets work.
  *
- * <p>It starts with the portable recipe, unspecialized. Once that has sorted enough keys to repay
- * the class loading, it specializes. If this JVM has a faster recipe, a background thread then
- * warms that up and switches over, because cold vector code is many times slower than scalar code.
+ * <p>After its first few keys it runs the portable recipe, unspecialized. Once that has sorted
+ * enough keys to repay the class loading, it specializes. If this JVM has a faster recipe, a
+ * background thread then warms that up and switches over, because cold vector code is many times
+ * slower than scalar code.
  */
 public final class TieredEngine implements Engine {
+  /** Heapsort is done with this many numbers long before the other parts are loaded. */
+  private static final long KEYS_TO_LOAD_PARTS = 1 << 10;
+
   /** Loading and compiling the copies takes about as long as they save on this many keys. */
   private static final long KEYS_TO_SPECIALIZE = 1 << 22;
 
@@ -27,6 +31,7 @@ public final class TieredEngine implements Engine {
   private final AtomicLong keysSeen = new AtomicLong();
   private final Object upgradeLock = new Object();
   private boolean upgradeStarted;
+  private @Nullable Engine first;
   private @Nullable Engine plain;
   private volatile @Nullable Engine portable;
   private boolean handsOff; // Published by the write to steady.
@@ -42,8 +47,17 @@ public final class TieredEngine implements Engine {
     int size = to - from;
     boolean jdkAllocates = size >= JDK_PARTITIONS_FROM && size <= PooledEngine.NO_GARBAGE_SIZE;
     boolean jdkMay = wantFrom == from && wantTo == to && !jdkAllocates;
-    Engine engine = jdkMay ? engineFor(size) : partitioningEngineFor(size);
+    Engine engine =
+        amongFirstKeys(size) ? first() : jdkMay ? engineFor(size) : partitioningEngineFor(size);
     engine.sort(data, context, from, to, wantFrom, wantTo);
+  }
+
+  /** Counts these keys if they are. */
+  private boolean amongFirstKeys(int size) {
+    return steady == null
+        && type.hasLanes()
+        && keysSeen.get() + size < KEYS_TO_LOAD_PARTS
+        && keysSeen.addAndGet(size) < KEYS_TO_LOAD_PARTS;
   }
 
   @Override
@@ -124,6 +138,13 @@ public final class TieredEngine implements Engine {
         // No thread is to be had, and the caller's sort needs none.
       }
     }
+  }
+
+  private synchronized Engine first() {
+    if (first == null) {
+      first = new PooledEngine(AutoRecipes.first(), type);
+    }
+    return first;
   }
 
   private synchronized Engine plain() {
