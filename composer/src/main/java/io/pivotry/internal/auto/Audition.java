@@ -6,6 +6,8 @@ import java.lang.reflect.Array;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongConsumer;
+import java.util.function.LongSupplier;
 
 /**
  * Runs an engine that relies on SIMD until the JIT has made it fast, or gives up on it.
@@ -25,14 +27,24 @@ final class Audition {
   private static final int TOLERATED_SLOWDOWN = 2;
 
   /** Rounds that a size must win: enough calls that even its cheapest kernel is compiled. */
-  private static final int WINS = 100;
+  private static final int KERNEL_WINS = 100;
+
+  /** More rounds than a scalar {@code Arrays.sort} wins before the portable engine is compiled. */
+  private static final int JDK_WINS = 1500;
+
+  private static final int LOSSES_TO_PAUSE = 50;
 
   private final Engine candidate;
   private final Engine portable;
+  private final LongSupplier clock;
+  private final LongConsumer pause;
   private final Object input;
   private final Object work;
 
-  private Audition(Engine candidate, Engine portable, KeyType type) {
+  Audition(
+      Engine candidate, Engine portable, KeyType type, LongSupplier clock, LongConsumer pause) {
+    this.clock = clock;
+    this.pause = pause;
     this.candidate = candidate;
     this.portable = portable;
     Class<?> element =
@@ -51,24 +63,28 @@ final class Audition {
   }
 
   static boolean passes(Engine candidate, Engine portable, KeyType type) {
-    Audition audition = new Audition(candidate, portable, type);
-    return AutoRecipes.handsOff(type) ? audition.run(JDK_SIZES, 3) : audition.run(KERNEL_SIZES, 60);
+    return new Audition(candidate, portable, type, System::nanoTime, LockSupport::parkNanos)
+        .run(AutoRecipes.handsOff(type));
   }
 
-  private boolean run(int[] sizes, int seconds) {
-    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds);
+  boolean run(boolean handsOff) {
+    return handsOff ? run(JDK_SIZES, JDK_WINS, 3) : run(KERNEL_SIZES, KERNEL_WINS, 60);
+  }
+
+  private boolean run(int[] sizes, int winsNeeded, int seconds) {
+    long deadline = clock.getAsLong() + TimeUnit.SECONDS.toNanos(seconds);
     int[] wins = new int[sizes.length];
     // The largest first: while it waits for the JIT, it also calls the kernels of the others.
     for (int i = sizes.length - 1, losses = 0; i >= 0; ) {
       long nanos = time(candidate, sizes[i]);
       if (nanos <= TOLERATED_SLOWDOWN * time(portable, sizes[i])) {
-        i -= ++wins[i] / WINS;
+        i -= ++wins[i] / winsNeeded;
         losses = 0;
-      } else if (System.nanoTime() - deadline > 0) {
+      } else if (clock.getAsLong() - deadline > 0) {
         return false;
-      } else if (++losses > WINS / 2) {
+      } else if (++losses > LOSSES_TO_PAUSE) {
         // The calls are counted by now. Leave the CPU to the JIT, and make less garbage.
-        LockSupport.parkNanos(4 * nanos);
+        pause.accept(4 * nanos);
       }
     }
     return true;
@@ -76,10 +92,10 @@ final class Audition {
 
   private long time(Engine engine, int size) {
     System.arraycopy(input, 0, work, 0, KEYS);
-    long start = System.nanoTime();
+    long start = clock.getAsLong();
     for (int from = 0, to = size; to <= KEYS; from = to, to += size) {
       engine.sort(work, null, from, to, from, to);
     }
-    return System.nanoTime() - start;
+    return clock.getAsLong() - start;
   }
 }

@@ -1,0 +1,53 @@
+package io.pivotry.internal.auto;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.pivotry.internal.plan.Engine;
+import io.pivotry.internal.plan.KeyType;
+import java.lang.reflect.Proxy;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Races engines that only move a simulated clock, by so many nanoseconds per key. */
+class AuditionTest {
+  private static final int COLD_NANOS = 150;
+
+  private long now;
+
+  @ParameterizedTest
+  @CsvSource(
+      textBlock =
+          """
+          # candidate: warm time, keys until warm; the portable engine's keys until warm; verdict
+          8,  0,       0,        true
+          8,  1000000, 0,        true
+          8,  0,       15000000, true
+          45, 0,       0,        false
+          45, 0,       3000000,  false
+          45, 1000000, 15000000, false
+          """)
+  void theVerdictIsThatOfTheWarmEngines(int nanos, int coldKeys, int portableCold, boolean passes) {
+    Audition audition =
+        new Audition(
+            engine(nanos, coldKeys),
+            engine(10, portableCold),
+            KeyType.DOUBLE,
+            () -> now,
+            pause -> now += pause);
+    assertThat(audition.run(true)).isEqualTo(passes);
+  }
+
+  private Engine engine(int warmNanos, int coldKeys) {
+    long[] sorted = {0};
+    return (Engine)
+        Proxy.newProxyInstance(
+            Engine.class.getClassLoader(),
+            new Class<?>[] {Engine.class},
+            (proxy, method, arguments) -> {
+              int size = (Integer) arguments[3] - (Integer) arguments[2];
+              sorted[0] += size;
+              now += (long) size * (sorted[0] <= coldKeys ? COLD_NANOS : warmNanos);
+              return null;
+            });
+  }
+}
