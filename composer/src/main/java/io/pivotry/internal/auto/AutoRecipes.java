@@ -48,7 +48,7 @@ public final class AutoRecipes {
   /** Returns why {@code auto} is what it is, a sentence each. */
   public static List<String> notes(KeyType type) {
     String trial =
-        "auto starts with scalar radix passes. After 4 million keys it warms this composition up"
+        "auto starts with scalar parts. After 4 million keys it warms this composition up"
             + " in the background, and takes it unless it is slow on this machine.";
     return switch (route(type)) {
       case VECTOR_API -> List.of(trial);
