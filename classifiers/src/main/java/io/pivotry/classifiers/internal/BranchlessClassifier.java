@@ -42,7 +42,7 @@ public final class BranchlessClassifier implements Classifier {
       int node = (tree.length + rank) >>> (Integer.numberOfTrailingZeros(rank) + 1);
       tree[node] = step.pivot(Math.min(rank, pivots) - 1);
     }
-    tree[0] = tree[1];
+    tree[0] = tree[1]; // No node, but all that is pinned must be keys.
     step.keys().pin(tree);
   }
 
