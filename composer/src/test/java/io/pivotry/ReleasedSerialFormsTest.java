@@ -9,24 +9,31 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Opens the compositions and pivots that release 1.0.0 serialized. */
+/** Opens the compositions and pivots that each release serialized. */
 class ReleasedSerialFormsTest {
   private static Path file(String name) throws Exception {
     return Path.of(ReleasedSerialFormsTest.class.getResource(name).toURI());
   }
 
-  private static Map<?, ?> open(String name) throws Exception {
-    return (Map<?, ?>) deserialize(Files.readAllBytes(file("release-1.0.0/" + name)));
+  private static Map<?, ?> open(String release, String name) throws Exception {
+    return (Map<?, ?>) deserialize(Files.readAllBytes(file(release + "/" + name)));
   }
 
   /** The file maps each preset, each sorter of the config and each block to its composition. */
-  @Test
-  void compositionsAreWhatTheirNamesAndBlocksSay() throws Exception {
-    Composer composer = Composer.builder().addConfig(file("release-1.0.conf")).build();
-    Map<?, ?> stored = open("compositions.ser");
-    assertThat(stored).hasSize(47);
+  @ParameterizedTest
+  @CsvSource({
+    "release-1.0.0, release-1.0.conf, 47",
+    "release-1.1.0, release-1.1.0/sorters.conf, 56"
+  })
+  void compositionsAreWhatTheirNamesAndBlocksSay(String release, String config, int size)
+      throws Exception {
+    Composer composer = Composer.builder().addConfig(file(config)).build();
+    Map<?, ?> stored = open(release, "compositions.ser");
+    assertThat(stored).hasSize(size);
     stored.forEach(
         (source, composition) -> {
           assertThat(composition).as("%s", source).isEqualTo(composer.composition((String) source));
@@ -35,22 +42,24 @@ class ReleasedSerialFormsTest {
   }
 
   /** A setting that the reader drops would pass the test above, as both sides would lose it. */
-  @Test
-  void compositionsThatDifferedStillDiffer() throws Exception {
-    Map<?, ?> stored = open("compositions.ser");
-    List<String> lines = Files.readAllLines(file("release-1.0.0/blocks.txt"));
+  @ParameterizedTest
+  @ValueSource(strings = {"release-1.0.0", "release-1.1.0"})
+  void compositionsThatDifferedStillDiffer(String release) throws Exception {
+    Map<?, ?> stored = open(release, "compositions.ser");
+    List<String> lines = Files.readAllLines(file(release + "/blocks.txt"));
     assertThat(lines.subList(1, lines.size()))
         .<Object>map(stored::get)
         .doesNotContainNull()
         .doesNotHaveDuplicates();
   }
 
-  /** The file maps the names of three classifiers to pivots that were chosen from one sample. */
-  @Test
-  void pivotsKeepTheirValuesAndGroups() throws Exception {
+  /** The file holds the pivots that several compositions chose from one sample. */
+  @ParameterizedTest
+  @CsvSource({"release-1.0.0, 3", "release-1.1.0, 4"})
+  void pivotsKeepTheirValuesAndGroups(String release, int size) throws Exception {
     long large = 1L << 40;
-    Map<?, ?> stored = open("pivots.ser");
-    assertThat(stored).hasSize(3);
+    Map<?, ?> stored = open(release, "pivots.ser");
+    assertThat(stored).hasSize(size);
     for (Object value : stored.values()) {
       Pivots pivots = (Pivots) value;
       assertThat(pivots.toArray()).containsExactly(-20, 50, large);

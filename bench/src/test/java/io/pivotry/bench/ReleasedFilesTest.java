@@ -14,26 +14,32 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
-/** The files that the commands of release 1.0.0 wrote still serve today's commands. */
+/** The files that the commands of each release wrote still serve today's commands. */
 class ReleasedFilesTest {
   private static final ObjectMapper JSON = new ObjectMapper();
 
   @TempDir Path directory;
 
-  @Test
-  void theConfigThatTuneWroteOpens() {
-    Composer composer = Composer.builder().addConfig(Release.file("tuned.conf")).build();
+  @ParameterizedTest
+  @EnumSource
+  void theConfigThatTuneWroteOpens(Release release) {
+    Composer composer = Composer.builder().addConfig(release.file("tuned.conf")).build();
     assertThat(composer.composition("tuned")).isEqualTo(composer.composition("auto"));
   }
 
-  @Test
-  void theExperimentHasTheRowsOfItsStoredResults() throws IOException {
-    Path experiment = Release.file("../internal/experiment/experiment-1.0.conf");
+  @ParameterizedTest
+  @CsvSource({"V1_0, ../internal/experiment/experiment-1.0.conf, 27", "V1_1, experiment.conf, 31"})
+  void theExperimentHasTheRowsOfItsStoredResults(Release release, String file, int size)
+      throws IOException {
+    Path experiment = release.file(file);
     JsonNode rows = json("ablate", experiment.toString(), "--dry-run", "--format", "json");
-    JsonNode results = JSON.readTree(Release.file("ablate/results.json").toFile());
+    JsonNode results = JSON.readTree(release.file("ablate/results.json").toFile());
     List<JsonNode> stored = results.findParents("ns_per_key");
-    assertThat(rows).hasSize(27).hasSameSizeAs(stored);
+    assertThat(rows).hasSize(size).hasSameSizeAs(stored);
     for (int i = 0; i < stored.size(); i++) {
       for (String column : List.of("sorter", "input", "type", "n")) {
         assertThat(rows.get(i).required(column)).isEqualTo(stored.get(i).required(column));
@@ -43,20 +49,29 @@ class ReleasedFilesTest {
 
   @Test
   void theSortersInStoredResultsOpenAsThoseOfTheExperiment() throws IOException {
-    JsonNode results = JSON.readTree(Release.file("ablate/results.json").toFile());
     Composer composer = Composer.create();
-    assertThat(results.findValuesAsText("config"))
+    assertThat(storedSorters(Release.V1_0))
         .map(composer::composition)
         .hasSize(12)
         .startsWith(composer.composition("pivots = 3, sampler = equidistant"))
         .endsWith(composer.composition("samplesort"));
+    assertThat(storedSorters(Release.V1_1))
+        .map(composer::composition)
+        .contains(
+            composer.composition("pivots = 3, sampler = equidistant, before = [outliers]"),
+            composer.composition("pdqsort"));
   }
 
-  @Test
-  void aRunInAStoredDirectoryKeepsTheJournalAndTheColumns() throws IOException {
-    Path journal = Files.copy(Release.file("ablate/journal"), directory.resolve(".journal"));
-    Path csv = Files.copy(Release.file("ablate/results.csv"), directory.resolve("results.csv"));
-    Files.copy(Release.file("ablate/results.json"), directory.resolve("results.json"));
+  private static List<String> storedSorters(Release release) throws IOException {
+    return JSON.readTree(release.file("ablate/results.json").toFile()).findValuesAsText("config");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aRunInAStoredDirectoryKeepsTheJournalAndTheColumns(Release release) throws IOException {
+    Path journal = Files.copy(release.file("ablate/journal"), directory.resolve(".journal"));
+    Path csv = Files.copy(release.file("ablate/results.csv"), directory.resolve("results.csv"));
+    Files.copy(release.file("ablate/results.json"), directory.resolve("results.json"));
     String figures = Files.readString(journal);
     String header = Files.readAllLines(csv).get(0);
     Path experiment =
@@ -74,21 +89,22 @@ class ReleasedFilesTest {
     assertThat(Files.readAllLines(csv).get(0).split(",")).containsSubsequence(header.split(","));
   }
 
-  @Test
+  @ParameterizedTest
+  @CsvSource({"V1_0, old-cold|old-starts-fresh", "V1_1, old-selection|old-specializer"})
   @DisabledOnOs(OS.WINDOWS)
-  void speedPrintsItsStoredPartsWithoutMeasuring() throws IOException {
-    for (String part : List.of("old-cold.json", "old-starts-fresh.json")) {
-      Files.copy(Release.file("speed/" + part), directory.resolve(part));
+  void speedPrintsItsStoredPartsWithoutMeasuring(Release release, String parts) throws IOException {
+    for (String part : parts.split("\\|", -1)) {
+      Files.copy(release.file("speed/" + part + ".json"), directory.resolve(part + ".json"));
     }
     JsonNode rows =
         json(
             "speed",
-            "--only=old-cold|old-starts-fresh",
+            "--only=" + parts,
             "--out=" + directory,
             "--jdk17=" + stubJava(17),
             "--jdk25=" + stubJava(25),
             "--format=json");
-    JsonNode printed = JSON.readTree(Release.file("speed-output.json").toFile());
+    JsonNode printed = JSON.readTree(release.file("speed-output.json").toFile());
     assertThat(rows).hasSameSizeAs(printed);
     for (int i = 0; i < printed.size(); i++) {
       assertThat(rows.get(i).properties()).containsAll(printed.get(i).properties());

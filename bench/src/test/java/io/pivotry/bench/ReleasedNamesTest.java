@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Every command, flag, choice, part, option and preset of release 1.0.0 is still there.
+ * Every command, flag, choice, part, option and preset of each release is still there.
  *
  * <p>Most command lines here get one deliberate mistake, so that the command does no work. The
  * complaint must be about that mistake alone.
@@ -74,6 +74,9 @@ class ReleasedNamesTest {
         "sort -V",
         "sort --version",
         "sort --delimiter tab",
+        "sort --type natural",
+        "sort -n -r -u -s",
+        "sort -t , -k 1,1",
         "advise --pivots 2 --sample-size sqrt"
       })
   void theCommandLineRuns(String line) {

@@ -8,19 +8,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * Reads the journal that release 1.0.0 wrote. No command can show its figures, because their
+ * Reads the journals that the releases wrote. No command can show their figures, because their
  * fingerprints name the jar and the machine that measured them.
  */
 class ReleasedJournalTest {
-  @Test
-  void everyFigureIsRead(@TempDir Path directory) throws IOException {
-    Path file = Files.copy(Release.file("ablate/journal"), directory.resolve(".journal"));
+  @ParameterizedTest
+  @CsvSource({"V1_0, 72", "V1_1, 157"})
+  void everyFigureIsRead(Release release, int entries, @TempDir Path directory) throws IOException {
+    Path file = Files.copy(release.file("ablate/journal"), directory.resolve(".journal"));
     List<String> lines = Files.readString(file).strip().lines().toList();
-    assertThat(lines).as("54 forks and 18 counts").hasSize(72);
+    assertThat(lines).hasSize(entries);
 
     Journal journal = new Journal(directory, false);
     for (String line : lines) {
