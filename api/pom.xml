@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.pivotry</groupId>
     <artifactId>pivotry</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>pivotry-api</artifactId>
   <description>The interfaces that parts implement and that callers sort with.</description>

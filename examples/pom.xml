@@ -8,7 +8,7 @@
   <parent>
     <groupId>io.pivotry</groupId>
     <artifactId>pivotry</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>pivotry-example-checks</artifactId>
 

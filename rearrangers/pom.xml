@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.pivotry</groupId>
     <artifactId>pivotry</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>pivotry-rearrangers</artifactId>
   <description>The built-in rearrangers.</description>

@@ -7,7 +7,7 @@
   <parent>
     <groupId>io.pivotry</groupId>
     <artifactId>pivotry</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>pivotry-spark</artifactId>
   <description>Sorts a Spark RDD: Pivotry partitions, Spark shuffles, Pivotry sorts.</description>

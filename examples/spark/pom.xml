@@ -11,7 +11,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
-    <pivotry.version>1.1.0</pivotry.version>
+    <pivotry.version>1.2.0</pivotry.version>
   </properties>
 
   <dependencies>
