@@ -23,6 +23,7 @@
     <module>samplers</module>
     <module>sorters</module>
     <module>composer</module>
+    <module>files</module>
     <module>bench</module>
   </modules>
 
@@ -31,6 +32,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <!-- The modules that have a descriptor set this to "package". -->
     <module.phase>none</module.phase>
+    <jackson.version>2.23.0</jackson.version>
     <jmh.version>1.37</jmh.version>
     <lint.tests>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:OFF</lint.tests>
     <lint.main>${lint.tests} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.pivotry -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Mixin,picocli.CommandLine.Spec,org.openjdk.jmh.annotations.Param -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup</lint.main>
@@ -68,6 +70,11 @@
       <dependency>
         <groupId>io.pivotry</groupId>
         <artifactId>pivotry-composer</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.pivotry</groupId>
+        <artifactId>pivotry-files</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -119,6 +126,16 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-collections4</artifactId>
         <version>4.6.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-csv</artifactId>
+        <version>1.14.1</version>
+      </dependency>
+      <dependency>
+        <groupId>info.picocli</groupId>
+        <artifactId>picocli</artifactId>
+        <version>4.7.7</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

@@ -45,6 +45,8 @@ class ArchitectureTest {
         .definedBy("io.pivotry.sorters..")
         .layer("composer")
         .definedBy("io.pivotry", "io.pivotry.internal..")
+        .layer("files")
+        .definedBy("io.pivotry.files..")
         .layer("bench")
         .definedBy("io.pivotry.bench..")
         .whereLayer("api")
@@ -57,6 +59,12 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("api")
         .whereLayer("sorters")
         .mayOnlyAccessLayers("api")
+        .whereLayer("files")
+        .mayOnlyAccessLayers("api", "composer")
+        .whereLayer("files")
+        .mayOnlyBeAccessedByLayers("bench")
+        .whereLayer("bench")
+        .mayOnlyAccessLayers("api", "files", "composer", "classifiers", "samplers")
         .whereLayer("bench")
         .mayNotBeAccessedByAnyLayer()
         .check(CLASSES);
@@ -104,6 +112,29 @@ class ArchitectureTest {
         .check(CLASSES);
   }
 
+  @Test
+  void filesAreSortedThroughThePublicApi() {
+    noClasses()
+        .that()
+        .resideInAPackage("io.pivotry.files..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("io.pivotry.internal..", "io.pivotry.api.internal..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theWorkbenchSeesOnePackageOfFiles() {
+    noClasses()
+        .that()
+        .resideInAPackage("io.pivotry.bench..")
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("io.pivotry.files..")
+                .and(not(resideInAPackage("io.pivotry.files.internal"))))
+        .check(CLASSES);
+  }
+
   /** So each built-in part could have been a plug-in. */
   @Test
   void builtInPartsUseOnlyThePublicApi() {
@@ -135,7 +166,7 @@ class ArchitectureTest {
   void theLibraryUsesNoneOfTheWorkbenchsDependencies() {
     classes()
         .that()
-        .resideOutsideOfPackage("io.pivotry.bench..")
+        .resideOutsideOfPackages("io.pivotry.bench..", "io.pivotry.files..")
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(

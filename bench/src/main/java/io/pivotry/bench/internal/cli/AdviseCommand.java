@@ -1,12 +1,12 @@
 package io.pivotry.bench.internal.cli;
 
 import io.pivotry.api.ComparisonTree;
-import io.pivotry.bench.internal.report.InputException;
 import io.pivotry.bench.internal.theory.Objective;
 import io.pivotry.bench.internal.theory.Quantity;
 import io.pivotry.bench.internal.theory.SampleSearch;
 import io.pivotry.bench.internal.theory.TreeSearch;
 import io.pivotry.classifiers.internal.trees.Knuth;
+import io.pivotry.files.internal.InputException;
 import io.pivotry.samplers.internal.OptimalTau;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

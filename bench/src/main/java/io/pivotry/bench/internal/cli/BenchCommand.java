@@ -3,7 +3,6 @@ package io.pivotry.bench.internal.cli;
 import io.pivotry.bench.internal.data.DataType;
 import io.pivotry.bench.internal.data.Distribution;
 import io.pivotry.bench.internal.data.Input;
-import io.pivotry.bench.internal.data.files.FileOptions;
 import io.pivotry.bench.internal.measure.Columns;
 import io.pivotry.bench.internal.measure.Comparison;
 import io.pivotry.bench.internal.measure.Jvm;
@@ -14,7 +13,8 @@ import io.pivotry.bench.internal.measure.Ratio;
 import io.pivotry.bench.internal.measure.Row;
 import io.pivotry.bench.internal.measure.TimingSettings;
 import io.pivotry.bench.internal.measure.Workload;
-import io.pivotry.bench.internal.report.InputException;
+import io.pivotry.files.internal.FileOptions;
+import io.pivotry.files.internal.InputException;
 import io.pivotry.internal.workbench.ConfigNode;
 import io.pivotry.internal.workbench.SorterSpec;
 import java.io.PrintWriter;
@@ -158,7 +158,7 @@ public final class BenchCommand implements Runnable {
         } else if (type == DataType.OBJECT) {
           throw new InputException("--type: a file holds numbers or text, and no objects");
         } else {
-          KeysFile keys = KeysFile.read(input, file.form(type), command);
+          KeysFile keys = KeysFile.read(input, file.form(Objects.toString(type, null)), command);
           orNull(sizes).forEach(n -> arrays.add(keys.timedInput(n)));
         }
       }

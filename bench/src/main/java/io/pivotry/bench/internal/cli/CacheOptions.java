@@ -2,7 +2,7 @@ package io.pivotry.bench.internal.cli;
 
 import io.pivotry.bench.internal.measure.CacheSimulator;
 import io.pivotry.bench.internal.measure.CacheSimulator.Level;
-import io.pivotry.bench.internal.report.InputException;
+import io.pivotry.files.internal.InputException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;

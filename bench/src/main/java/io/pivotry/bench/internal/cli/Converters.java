@@ -1,7 +1,7 @@
 package io.pivotry.bench.internal.cli;
 
 import io.pivotry.bench.internal.measure.Durations;
-import io.pivotry.bench.internal.report.InputException;
+import io.pivotry.files.internal.InputException;
 import java.math.BigDecimal;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;

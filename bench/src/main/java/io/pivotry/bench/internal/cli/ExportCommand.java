@@ -2,7 +2,7 @@ package io.pivotry.bench.internal.cli;
 
 import io.pivotry.bench.internal.data.DataType;
 import io.pivotry.bench.internal.report.AtomicOutput;
-import io.pivotry.bench.internal.report.InputException;
+import io.pivotry.files.internal.InputException;
 import io.pivotry.internal.workbench.SorterSpec;
 import java.io.PrintWriter;
 import java.nio.file.Path;

@@ -1,10 +1,10 @@
 package io.pivotry.bench.internal.cli;
 
 import io.pivotry.ConfigException;
-import io.pivotry.bench.internal.report.FileErrors;
-import io.pivotry.bench.internal.report.InputException;
 import io.pivotry.bench.internal.report.RunFailedException;
 import io.pivotry.bench.internal.report.StandardOutput;
+import io.pivotry.files.internal.FileErrors;
+import io.pivotry.files.internal.InputException;
 import io.pivotry.internal.workbench.SorterSpec;
 import java.io.IOException;
 import java.io.PrintWriter;

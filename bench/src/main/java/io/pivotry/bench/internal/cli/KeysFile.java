@@ -2,9 +2,9 @@ package io.pivotry.bench.internal.cli;
 
 import io.pivotry.bench.internal.data.Distribution;
 import io.pivotry.bench.internal.data.Input;
-import io.pivotry.bench.internal.data.files.DataFile;
-import io.pivotry.bench.internal.data.files.FileForm;
-import io.pivotry.bench.internal.report.InputException;
+import io.pivotry.files.internal.FileForm;
+import io.pivotry.files.internal.InputException;
+import io.pivotry.files.internal.Source;
 import io.pivotry.internal.workbench.ConfigNode;
 import java.io.File;
 import java.lang.reflect.Array;
@@ -27,12 +27,10 @@ record KeysFile(String name, Object keys, CommandSpec command) {
 
   /** Reads a file, or standard input for {@code -}, and prints what had to be assumed. */
   static KeysFile read(String name, FileForm form, CommandSpec command) {
-    DataFile data =
-        name.equals("-")
-            ? DataFile.read(Streams.of(command).in(), form)
-            : DataFile.read(Path.of(name), form);
-    data.notes().forEach(note -> command.commandLine().getErr().println("pivotry: " + note));
-    KeysFile file = new KeysFile(name, data.keys(), command);
+    Source source = Source.read(Path.of(name), Streams.of(command).in());
+    Object keys =
+        form.keys(source, note -> command.commandLine().getErr().println("pivotry: " + note));
+    KeysFile file = new KeysFile(name, keys, command);
     if (Array.getLength(file.keys) < 2) {
       throw new InputException(
           name + ": expected at least two keys, found " + Array.getLength(file.keys));

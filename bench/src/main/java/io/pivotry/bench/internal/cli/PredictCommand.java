@@ -1,11 +1,11 @@
 package io.pivotry.bench.internal.cli;
 
-import io.pivotry.bench.internal.report.InputException;
 import io.pivotry.bench.internal.theory.CostModel;
 import io.pivotry.bench.internal.theory.Measure;
 import io.pivotry.bench.internal.theory.OptimalClassification;
 import io.pivotry.bench.internal.theory.Prediction;
 import io.pivotry.bench.internal.theory.Quantity;
+import io.pivotry.files.internal.InputException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

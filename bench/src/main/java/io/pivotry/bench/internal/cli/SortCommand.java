@@ -1,18 +1,12 @@
 package io.pivotry.bench.internal.cli;
 
 import io.pivotry.api.Sorter;
-import io.pivotry.bench.internal.data.files.FileForm;
-import io.pivotry.bench.internal.data.files.FileOptions;
-import io.pivotry.bench.internal.data.files.FileSorter;
-import io.pivotry.bench.internal.data.files.Source;
-import io.pivotry.bench.internal.data.files.gnu.GnuOptions;
-import io.pivotry.bench.internal.data.files.gnu.RefusedFlags;
 import io.pivotry.bench.internal.report.AtomicOutput;
+import io.pivotry.files.internal.FileSorter;
+import io.pivotry.files.internal.Sorted;
 import io.pivotry.internal.workbench.SorterCatalog;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -20,7 +14,6 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.Spec;
 
@@ -30,9 +23,6 @@ public final class SortCommand implements Callable<Integer>, UsageCheck {
   private static final Path STANDARD = Path.of("-");
 
   @Spec private CommandSpec command;
-
-  @Parameters(paramLabel = "FILE", description = "The files to sort (default: standard input).")
-  private List<Path> inputs = new ArrayList<>();
 
   @Option(
       names = {"-o", "--output"},
@@ -46,32 +36,26 @@ public final class SortCommand implements Callable<Integer>, UsageCheck {
       description = "A sorter's name, or the body of its block (default: auto).")
   private @Nullable String sorterName;
 
-  @Mixin private GnuOptions gnu;
-  @Mixin private FileOptions.Typed file;
+  @Mixin private FileSorter files;
   @Mixin private CatalogOptions catalog;
 
   @Override
   public void checkUsage(ParseResult parsed) {
-    RefusedFlags.check(parsed);
+    FileSorter.checkFlags(parsed);
   }
 
   @Override
   public Integer call() throws IOException {
-    FileSorter sorter = new FileSorter(sorter(), gnu.flags(), this::note);
-    FileForm form = sorter.form(file.form());
+    Sorter sorter = sorter();
     if (!output.equals(STANDARD)) {
       AtomicOutput.checkWritable(output);
     }
     Streams streams = Streams.of(command);
-    List<Source> sources = new ArrayList<>();
-    for (Path input : inputs.isEmpty() ? List.of(STANDARD) : inputs) {
-      sources.add(input.equals(STANDARD) ? Source.read(streams.in()) : Source.read(input));
-    }
-    AtomicOutput.Content sorted = sorter.sort(sources, form);
+    Sorted sorted = files.sort(sorter, streams.in(), this::note);
     if (output.equals(STANDARD)) {
       sorted.writeTo(streams.out());
     } else {
-      AtomicOutput.write(output, sorted);
+      AtomicOutput.write(output, sorted::writeTo);
     }
     return ExitCode.OK;
   }

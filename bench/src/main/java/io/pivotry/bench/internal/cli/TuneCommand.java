@@ -1,6 +1,5 @@
 package io.pivotry.bench.internal.cli;
 
-import io.pivotry.bench.internal.data.files.FileOptions;
 import io.pivotry.bench.internal.experiment.tune.Neighbours;
 import io.pivotry.bench.internal.experiment.tune.Tuner;
 import io.pivotry.bench.internal.measure.Columns;
@@ -10,7 +9,8 @@ import io.pivotry.bench.internal.measure.Operation;
 import io.pivotry.bench.internal.measure.PairedHarness;
 import io.pivotry.bench.internal.measure.Workload;
 import io.pivotry.bench.internal.report.AtomicOutput;
-import io.pivotry.bench.internal.report.InputException;
+import io.pivotry.files.internal.FileOptions;
+import io.pivotry.files.internal.InputException;
 import io.pivotry.internal.workbench.SorterCatalog;
 import java.io.IOException;
 import java.io.PrintWriter;

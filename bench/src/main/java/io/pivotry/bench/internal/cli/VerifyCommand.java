@@ -1,9 +1,9 @@
 package io.pivotry.bench.internal.cli;
 
 import io.pivotry.api.internal.contract.Check;
-import io.pivotry.bench.internal.report.InputException;
 import io.pivotry.bench.internal.report.RunFailedException;
 import io.pivotry.bench.internal.report.StandardOutput;
+import io.pivotry.files.internal.InputException;
 import io.pivotry.internal.workbench.CheckResult;
 import io.pivotry.internal.workbench.KnownPart;
 import io.pivotry.internal.workbench.SorterSpec;

@@ -15,8 +15,6 @@ public enum DataType {
   BYTE(byte.class, Byte.BYTES),
   /** Strings, which are sorted through {@code long} keys. The size is that of a short word. */
   TEXT(long.class, 24),
-  /** Text in which numbers are ordered by their values. */
-  NATURAL(long.class, 24),
   /** Objects under a comparator; in experiments, {@link Item}s. */
   OBJECT(Object.class, 24),
   /** An {@link ObjectList} in place of an array. */
@@ -24,9 +22,6 @@ public enum DataType {
 
   /** The numbers that files and distributions hold. */
   public static final List<DataType> NUMBERS = List.of(INT, LONG, FLOAT, DOUBLE);
-
-  /** What a column of a file can be read as. */
-  public static final List<DataType> IN_FILES = List.of(INT, LONG, FLOAT, DOUBLE, TEXT, NATURAL);
 
   /** What a sorter can be explained for, and distributions timed as. */
   public static final List<DataType> TIMED =

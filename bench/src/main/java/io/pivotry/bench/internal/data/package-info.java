@@ -1,4 +1,4 @@
-/** The keys that are sorted: their types, seeded distributions, and the files of users. */
+/** The keys that are sorted: their types, and seeded or given inputs. */
 @NullMarked
 package io.pivotry.bench.internal.data;
 

@@ -5,8 +5,8 @@ import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.util.stream.Collectors.joining;
 
-import io.pivotry.bench.internal.report.FileErrors;
 import io.pivotry.bench.internal.report.RunFailedException;
+import io.pivotry.files.internal.FileErrors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,12 +4,12 @@ import io.pivotry.bench.internal.data.DataType;
 import io.pivotry.bench.internal.data.Distribution;
 import io.pivotry.bench.internal.data.Input;
 import io.pivotry.bench.internal.data.ListKind;
-import io.pivotry.bench.internal.data.files.DataFile;
-import io.pivotry.bench.internal.data.files.FileForm;
-import io.pivotry.bench.internal.data.files.FileOptions;
 import io.pivotry.bench.internal.measure.Operation;
 import io.pivotry.bench.internal.measure.Workload;
-import io.pivotry.bench.internal.report.InputException;
+import io.pivotry.files.internal.FileForm;
+import io.pivotry.files.internal.FileOptions;
+import io.pivotry.files.internal.InputException;
+import io.pivotry.files.internal.Source;
 import io.pivotry.internal.workbench.ConfigNode;
 import java.lang.reflect.Array;
 import java.nio.file.InvalidPathException;
@@ -155,9 +155,8 @@ final class WorkloadReader {
 
   private Object keys(ConfigNode input, ConfigNode file, String name) {
     try {
-      DataFile data = DataFile.read(experiment.resolveSibling(file.text()), form(input));
-      data.notes().forEach(note -> notes.add(name + ": " + note));
-      return data.keys();
+      Source source = Source.read(experiment.resolveSibling(file.text()));
+      return form(input).keys(source, note -> notes.add(name + ": " + note));
     } catch (InputException | ParameterException | InvalidPathException e) {
       throw file.mistake(String.valueOf(e.getMessage()));
     }

@@ -2,8 +2,8 @@ package io.pivotry.bench.internal.measure;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.pivotry.bench.internal.report.FileErrors;
 import io.pivotry.bench.internal.report.RunFailedException;
+import io.pivotry.files.internal.FileErrors;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -2,7 +2,7 @@ package io.pivotry.bench.internal.measure;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.pivotry.bench.internal.report.InputException;
+import io.pivotry.files.internal.InputException;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;

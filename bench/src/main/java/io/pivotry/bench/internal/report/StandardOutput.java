@@ -1,5 +1,6 @@
 package io.pivotry.bench.internal.report;
 
+import io.pivotry.files.internal.FileErrors;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;

@@ -3,9 +3,9 @@ package io.pivotry.bench.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.pivotry.bench.internal.report.InputException;
 import io.pivotry.bench.internal.report.Progress;
 import io.pivotry.bench.internal.report.RunFailedException;
+import io.pivotry.files.internal.InputException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.pivotry.bench.Main;
+import io.pivotry.files.internal.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.pivotry.bench.internal.report.AtomicOutput;
-import io.pivotry.bench.internal.report.InputException;
+import io.pivotry.files.internal.InputException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -6,7 +6,7 @@ import io.pivotry.bench.internal.measure.Ratio;
 import io.pivotry.bench.internal.measure.Row;
 import io.pivotry.bench.internal.measure.TimingSettings;
 import io.pivotry.bench.internal.measure.Workload;
-import io.pivotry.bench.internal.report.InputException;
+import io.pivotry.files.internal.InputException;
 import io.pivotry.internal.workbench.SorterSpec;
 import java.io.PrintWriter;
 import java.time.Duration;

@@ -13,7 +13,7 @@ import io.pivotry.bench.internal.measure.Jvm;
 import io.pivotry.bench.internal.measure.MadeUpForks;
 import io.pivotry.bench.internal.measure.ThreePivotQuicksort;
 import io.pivotry.bench.internal.report.Chart;
-import io.pivotry.bench.internal.report.InputException;
+import io.pivotry.files.internal.InputException;
 import io.pivotry.internal.workbench.ConfigNode;
 import java.io.IOException;
 import java.io.PrintWriter;

@@ -13,7 +13,7 @@ import io.pivotry.bench.internal.measure.MadeUpForks;
 import io.pivotry.bench.internal.measure.Operation;
 import io.pivotry.bench.internal.measure.TimedSorter;
 import io.pivotry.bench.internal.measure.Workload;
-import io.pivotry.bench.internal.report.InputException;
+import io.pivotry.files.internal.InputException;
 import io.pivotry.internal.workbench.SorterCatalog;
 import io.pivotry.internal.workbench.SorterSpec;
 import io.pivotry.internal.workbench.Stage;

@@ -1,0 +1,125 @@
+package io.pivotry.files.internal;
+
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
+import io.pivotry.files.internal.Records.Row;
+import io.pivotry.files.internal.types.Inference;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The first rows of a table that are not blank, split at one delimiter.
+ *
+ * @param width the commonest number of fields among the rows that the delimiter splits
+ */
+record Sample(char delimiter, List<Row> rows, int width) {
+  private static final int MAX_ROWS = 200;
+
+  /** The earlier wins a tie: commas also occur in numbers and prose, tabs hardly ever. */
+  private static final String DELIMITERS = "\t;,|";
+
+  /** Returns the sample whose delimiter splits the most rows alike. */
+  static Sample best(Text text, int from, FileForm form, Inference inference) {
+    if (form.delimiter() != null) {
+      return take(text, from, form.delimiter(), form);
+    }
+    Sample whole = take(text, from, Records.NONE, form);
+    List<Sample> splitting =
+        DELIMITERS
+            .chars()
+            .mapToObj(delimiter -> take(text, from, (char) delimiter, form))
+            .filter(sample -> sample.splits() && !sample.splitsValues(whole, inference))
+            .toList();
+    List<String> names =
+        form.columns().stream()
+            .flatMap(given -> Stream.of(given, ColumnChoice.parse(given).name()))
+            .filter(name -> ColumnChoice.named(name).number() < 0)
+            .toList();
+    Predicate<Sample> hasName = sample -> names.stream().anyMatch(sample::hasCell);
+    Comparator<Sample> fit =
+        Comparator.comparing(hasName::test)
+            .thenComparing(Sample::agreement)
+            .thenComparing(sample -> -DELIMITERS.indexOf(sample.delimiter));
+    Sample best = splitting.stream().max(fit).orElse(whole);
+    boolean namesWholeLine =
+        !whole.rows.isEmpty()
+            && names.stream().anyMatch(name -> !whole.rows.get(0).columnsNamed(name).isEmpty());
+    return namesWholeLine && !hasName.test(best) ? whole : best;
+  }
+
+  private static Sample take(Text text, int from, char delimiter, FileForm form) {
+    List<Row> rows = new ArrayList<>();
+    Records records = new Records(text, from, delimiter, form.quotes());
+    try {
+      for (Row row; rows.size() < MAX_ROWS && (row = records.next()) != null; ) {
+        if (!row.filled().isEmpty()) {
+          rows.add(row);
+        }
+      }
+    } catch (InputException e) {
+      // Either this is the wrong delimiter, or reading the table will report the quote.
+      if (rows.isEmpty() && form.delimiter() != null) {
+        throw e;
+      }
+    }
+    int width =
+        rows.stream()
+            .filter(row -> row.width() > 1)
+            .collect(groupingBy(Row::width, counting()))
+            .entrySet()
+            .stream()
+            .max(Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry::getKey))
+            .map(Map.Entry::getKey)
+            .orElse(1);
+    return new Sample(delimiter, rows, width);
+  }
+
+  private long agreement() {
+    return rows.stream().filter(row -> row.width() == width).count();
+  }
+
+  /** A delimiter that is in a few rows only is a part of their text. */
+  private boolean splits() {
+    if (width == 1) {
+      return false;
+    }
+    long split = rows.stream().filter(row -> row.width() > 1).count();
+    return 2 * split >= rows.size() || rows.get(rows.size() - 1).width() == width;
+  }
+
+  /** Tells whether this takes the commas in one column of values, under a name, for delimiters. */
+  private boolean splitsValues(Sample whole, Inference inference) {
+    List<String> lines = whole.rows.stream().map(line -> line.text(0)).toList();
+    int first = 0;
+    while (first < lines.size() && !inference.isValue(lines.get(first))) {
+      first++;
+    }
+    return first > 0
+        && first < Math.min(lines.size(), rows.size())
+        && rows.get(first - 1).width() == 1
+        && lines.stream()
+            .skip(first)
+            .allMatch(line -> inference.isMissing(line) || inference.isValue(line));
+  }
+
+  /** Tells whether a row that the delimiter splits has a cell with this name. */
+  boolean hasCell(String name) {
+    return rows.stream()
+        .anyMatch(row -> (width == 1 || row.width() > 1) && !row.columnsNamed(name).isEmpty());
+  }
+
+  /** Returns the row at an offset, split in the same way, or null if its quotes do not allow it. */
+  @Nullable Row rowAt(Text text, int offset, FileForm form) {
+    try {
+      return new Records(text, offset, delimiter, form.quotes()).next();
+    } catch (InputException e) {
+      return null;
+    }
+  }
+}
