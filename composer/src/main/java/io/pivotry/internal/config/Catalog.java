@@ -7,6 +7,7 @@ import io.pivotry.ConfigException;
 import io.pivotry.internal.FirstUse;
 import io.pivotry.internal.auto.AutoRecipe;
 import io.pivotry.internal.ops.ComposedSorter;
+import io.pivotry.internal.plan.Plan;
 import io.pivotry.internal.plan.Recipe;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -18,6 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -179,6 +181,20 @@ public final class Catalog {
   /** Returns the recipe of a resolved value: a name, a block, or a block's body as a string. */
   public Recipe recipe(ConfigValue nameOrBlock) {
     return recipe(new Node(nameOrBlock, ""), new Budget());
+  }
+
+  /** Returns a recipe with values set by their paths, as {@link SetBlock#applyTo} describes. */
+  public Recipe set(Recipe recipe, Map<String, Object> values, Predicate<Plan> needed) {
+    Node block = new Node(ConfigValueFactory.fromMap(Map.of()), "");
+    Map<String, Node> settings = new TreeMap<>();
+    values.forEach((path, value) -> settings.put(path, block.getOrDefault(path, value)));
+    try {
+      return new RecipeReader(parts, sorters, definitions, new Budget())
+          .setBlock(block, settings)
+          .applyTo(recipe, needed);
+    } catch (Budget.Exceeded e) {
+      throw block.mistake(String.valueOf(e.getMessage()), e);
+    }
   }
 
   /** Returns the body of a block, one key a line, that reads back as an equal recipe. */

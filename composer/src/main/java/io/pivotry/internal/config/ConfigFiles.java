@@ -99,7 +99,7 @@ public final class ConfigFiles {
     // The parser takes a byte-order mark for white space, but a lone CR for no line end.
     String lines = text.replace("\r\n", "\n").replace('\r', '\n');
     cost.spend(lines);
-    return ConfigFactory.parseString(lines, options);
+    return ConfigFactory.parseString(PartsWithOptions.keepBoth(lines), options);
   }
 
   private Config readProperties(String text, String source) {

@@ -3,7 +3,7 @@ package io.pivotry.internal.config;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Splits HOCON into tokens, closely enough to estimate its cost. It refuses nothing. */
+/** Splits HOCON into tokens, closely enough to find its keys and its cost. It refuses nothing. */
 final class HoconTokens {
   // All repetitions are possessive, which keeps the matcher linear and off the stack.
   private static final String QUOTED = "\"(?:[^\"\\\\\n]++|\\\\.)*+\"?";
@@ -32,5 +32,10 @@ final class HoconTokens {
    */
   String next() {
     return matcher.find() ? matcher.group() : "";
+  }
+
+  /** Returns the index that follows the last token. */
+  int end() {
+    return matcher.end();
   }
 }

@@ -10,7 +10,6 @@ import io.pivotry.ConfigException;
 import io.pivotry.api.Trait;
 import io.pivotry.api.internal.Parts;
 import io.pivotry.api.spi.SmallSorter;
-import io.pivotry.internal.plan.KeyType;
 import io.pivotry.internal.plan.Plan;
 import io.pivotry.internal.plan.Recipe;
 import java.util.List;
@@ -26,34 +25,20 @@ public final class RecipeEditor {
 
   private final PartRegistry registry;
   private final Function<ConfigValue, Recipe> reader;
-  private final Recipe recipe;
   private final Config block;
-
-  /** Writes out a recipe, with its cases resolved for a key type in this JVM. */
-  public RecipeEditor(Catalog catalog, Recipe recipe, KeyType type) {
-    this(
-        catalog.parts(),
-        catalog::recipe,
-        new Recipe(recipe.plan().resolve(type, true), recipe.mode()));
-  }
 
   /** Writes out a recipe that has no cases. The reader turns a name or a block into a recipe. */
   RecipeEditor(PartRegistry registry, Function<ConfigValue, Recipe> reader, Recipe recipe) {
     this.registry = registry;
     this.reader = reader;
-    this.recipe = recipe;
     this.block =
         blockOf(recipe.plan())
             .withValue("specialize", ConfigValueFactory.fromAnyRef(recipe.mode().name()));
   }
 
-  /** Returns the sorter without changes. */
-  public Recipe recipe() {
-    return recipe;
-  }
-
-  /** Returns a setting's value if it is a number. */
-  public Optional<Number> number(String setting) {
+  /** Returns a setting's value in a plan without cases, if it is a number. */
+  public static Optional<Number> number(Plan plan, String setting) {
+    Config block = blockOf(plan);
     String path = expanded(block, setting);
     return block.hasPath(path) && block.getAnyRef(path) instanceof Number number
         ? Optional.of(number)
@@ -63,7 +48,7 @@ public final class RecipeEditor {
   /**
    * Returns the changed sorter, or throws a {@link ConfigException} that says why there is none.
    */
-  public Recipe with(List<Change> changes) {
+  Recipe with(List<Change> changes) {
     Config changed = block;
     // A part or stage is replaced before anything in it is set.
     for (Change change : changes.stream().sorted(comparingInt(this::depth)).toList()) {

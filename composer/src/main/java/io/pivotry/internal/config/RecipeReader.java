@@ -217,7 +217,13 @@ final class RecipeReader {
     }
     Recipe recipe = new Recipe(plan, mode(block, base.mode()));
     Node set = block.get("set");
-    return set == null ? recipe : new SetBlock(set, registry, this::reread).applyTo(recipe);
+    return set == null
+        ? recipe
+        : setBlock(set, SettingPaths.read(set, registry, false)).applyTo(recipe, each -> true);
+  }
+
+  SetBlock setBlock(Node block, Map<String, Node> settings) {
+    return new SetBlock(block, settings, registry, this::reread);
   }
 
   /** Reads what {@code set} has made of a sorter, which stands on its own. */

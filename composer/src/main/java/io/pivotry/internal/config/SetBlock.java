@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** Applies the key {@code set}: makes each change in every case of a sorter that has its path. */
 final class SetBlock {
@@ -21,19 +22,35 @@ final class SetBlock {
   private final Function<ConfigValue, Recipe> reader;
   private final Map<String, Node> settings;
 
-  /** The reader turns a name or a block into a recipe. */
-  SetBlock(Node block, PartRegistry registry, Function<ConfigValue, Recipe> reader) {
+  /**
+   * Prepares to make changes.
+   *
+   * @param block where a change that a case refuses is reported
+   * @param settings the new values by their paths
+   * @param reader turns a name or a block into a recipe
+   */
+  SetBlock(
+      Node block,
+      Map<String, Node> settings,
+      PartRegistry registry,
+      Function<ConfigValue, Recipe> reader) {
     this.block = block;
+    this.settings = settings;
     this.registry = registry;
     this.reader = reader;
-    this.settings = SettingPaths.read(block, registry, false);
   }
 
-  Recipe applyTo(Recipe recipe) {
+  /**
+   * Returns the changed recipe.
+   *
+   * @param needed tells the cases that count, by their plans. One of those must have each path, and
+   *     all must take the changes. Any other case that refuses them is left out.
+   */
+  Recipe applyTo(Recipe recipe, Predicate<Plan> needed) {
     List<Case> cases = recipe.plan().flatCases();
     settings.forEach(
         (path, value) -> {
-          if (cases.stream().noneMatch(each -> has(each.plan(), "", path))) {
+          if (cases.stream().map(Case::plan).filter(needed).noneMatch(plan -> has(plan, path))) {
             throw value.mistake(
                 "this sorter has no such setting; 'pivotry explain' shows what it has");
           }
@@ -46,9 +63,12 @@ final class SetBlock {
         changed.add(each.with(edited.plan()));
         mode = edited.mode();
       } catch (ConfigException e) {
-        List<String> when = RecipeWriter.conditions(each);
-        throw block.mistake(
-            (when.isEmpty() ? "" : "in the case " + when.get(0) + ": ") + e.getMessage(), e);
+        if (needed.test(each.plan())) {
+          List<String> when = RecipeWriter.conditions(each);
+          throw block.mistake(
+              (when.isEmpty() ? "" : "in the case " + when.get(0) + ": ") + e.getMessage(),
+              e.getCause());
+        }
       }
     }
     boolean single = changed.size() == 1 && RecipeWriter.conditions(changed.get(0)).isEmpty();
@@ -56,20 +76,19 @@ final class SetBlock {
   }
 
   private Recipe edit(Recipe recipe) {
-    RecipeEditor editor = new RecipeEditor(registry, reader, recipe);
     List<Change> changes = new ArrayList<>();
     settings.forEach(
         (path, value) -> {
-          if (has(recipe.plan(), "", path)) {
+          if (has(recipe.plan(), path)) {
             changes.add(new Change(path, value.value().unwrapped()));
-            lowerCutoff(editor, path, value).ifPresent(changes::add);
+            lowerCutoff(recipe.plan(), path, value).ifPresent(changes::add);
           }
         });
-    return editor.with(changes);
+    return new RecipeEditor(registry, reader, recipe).with(changes);
   }
 
   /** A new small sorter may take fewer keys than the old one got. The cutoff then goes down. */
-  private Optional<Change> lowerCutoff(RecipeEditor editor, String path, Node value) {
+  private Optional<Change> lowerCutoff(Plan plan, String path, Node value) {
     String cutoff = path.replaceFirst("use$", "size");
     if (!path.endsWith("below.use")
         || settings.containsKey(cutoff)
@@ -77,10 +96,17 @@ final class SetBlock {
       return Optional.empty();
     }
     int limit = ((SmallSorter) small.sorter().create(small.sorter().settings(1))).maxSize();
-    return editor
-        .number(cutoff)
+    return RecipeEditor.number(plan, cutoff)
         .filter(size -> size.intValue() > limit)
         .map(size -> new Change(cutoff, limit));
+  }
+
+  /** Returns whether a plan has a path, or the path leads into a part or stage that is replaced. */
+  private boolean has(Plan plan, String path) {
+    return has(plan, "", path)
+        || settings.keySet().stream()
+            .map(other -> other.replaceFirst("\\.type$", ""))
+            .anyMatch(outer -> path.startsWith(outer + ".") && has(plan, "", outer));
   }
 
   /** Returns whether a plan has a path. The prefix is what has led to that plan. */

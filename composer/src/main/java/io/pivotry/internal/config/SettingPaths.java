@@ -2,6 +2,7 @@ package io.pivotry.internal.config;
 
 import static io.pivotry.internal.config.RecipeReader.concat;
 
+import com.typesafe.config.ConfigObject;
 import io.pivotry.api.internal.Parts;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,16 +40,22 @@ public final class SettingPaths {
   private void collect(Node block, String prefix, List<String> keys) {
     block.allowOnly(keys);
     for (var entry : block.entriesInFileOrder()) {
-      String key = entry.getKey().toLowerCase(Locale.ROOT);
-      Node node = entry.getValue();
-      boolean whole = !node.isBlock() || (!lists && node.get(ChosenPart.TYPE) != null);
-      if (!whole) {
-        collect(node, prefix + key + ".", keysIn(key, node));
-      } else if (key.equals(Change.LAST)) {
-        throw node.expected("settings of the last stage, as in last.below.size");
-      } else {
-        settings.put(prefix + key, node);
-      }
+      collectEntry(entry.getValue(), prefix, entry.getKey().toLowerCase(Locale.ROOT));
+    }
+  }
+
+  private void collectEntry(Node node, String prefix, String key) {
+    Node own = node.get(PartsWithOptions.OWN);
+    if (own != null) {
+      collectEntry(new Node(own.value(), node.path()), prefix, key);
+      ConfigObject options = ((ConfigObject) node.value()).withoutKey(PartsWithOptions.OWN);
+      collectEntry(new Node(options, node.path()), prefix, key);
+    } else if (node.isBlock() && (lists || node.get(ChosenPart.TYPE) == null)) {
+      collect(node, prefix + key + ".", keysIn(key, node));
+    } else if (key.equals(Change.LAST)) {
+      throw node.expected("settings of the last stage, as in last.below.size");
+    } else {
+      settings.put(prefix + key, node);
     }
   }
 

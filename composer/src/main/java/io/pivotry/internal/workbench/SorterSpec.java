@@ -9,6 +9,7 @@ import io.pivotry.internal.config.RecipeEditor;
 import io.pivotry.internal.export.ExportedJar;
 import io.pivotry.internal.export.PrebuiltClasses;
 import io.pivotry.internal.ops.ComposedSorter;
+import io.pivotry.internal.plan.Case;
 import io.pivotry.internal.plan.Engine;
 import io.pivotry.internal.plan.KeyType;
 import io.pivotry.internal.plan.Plan;
@@ -46,11 +47,9 @@ public final class SorterSpec {
 
   /** Returns changes to settings as they are written in a config file. */
   public static String describe(Map<String, Object> changes) {
-    return changes(changes).stream().map(Change::toString).collect(Collectors.joining(", "));
-  }
-
-  private static List<Change> changes(Map<String, Object> changes) {
-    return changes.entrySet().stream().map(e -> new Change(e.getKey(), e.getValue())).toList();
+    return changes.entrySet().stream()
+        .map(change -> new Change(change.getKey(), change.getValue()).toString())
+        .collect(Collectors.joining(", "));
   }
 
   public SorterCatalog catalog() {
@@ -123,11 +122,28 @@ public final class SorterSpec {
   }
 
   /**
-   * Returns the changed sorter, or throws a {@link io.pivotry.ConfigException} that says why there
-   * is none.
+   * Returns the sorter as the key {@code set} changes it, or throws a {@link
+   * io.pivotry.ConfigException} that says why there is none.
    */
   public SorterSpec with(Map<String, Object> changes) {
-    return new SorterSpec(catalog, editor().with(changes(changes)));
+    return new SorterSpec(catalog, catalog.catalog.set(recipe, changes, plan -> true));
+  }
+
+  /**
+   * Returns the same for an experiment in which only some cases run. Only those can refuse the
+   * changes. And no case waits for a warm-up: one that a change has slowed would lose the race
+   * there, and another would be timed in its place.
+   *
+   * @param running those cases, as {@link #resolve} gives them
+   */
+  public SorterSpec variant(Map<String, Object> changes, List<SorterSpec> running) {
+    List<Case> cases =
+        recipe.plan().flatCases().stream()
+            .map(each -> new Case(each.when(), false, each.plan()))
+            .toList();
+    List<Plan> needed = running.stream().map(each -> each.recipe.plan()).toList();
+    Recipe warm = new Recipe(new Plan.Cases(cases), recipe.mode());
+    return new SorterSpec(catalog, catalog.catalog.set(warm, changes, needed::contains));
   }
 
   /**
@@ -142,14 +158,9 @@ public final class SorterSpec {
     return new SorterSpec(catalog, new Recipe(plan, recipe.mode()));
   }
 
-  /** Returns a setting's value if it is a number. */
+  /** Returns a setting's value if it is a number. The sorter must have no cases. */
   public Optional<Number> number(String setting) {
-    return editor().number(setting);
-  }
-
-  /** Callers resolve the cases before they edit, so the key type here decides nothing. */
-  private RecipeEditor editor() {
-    return new RecipeEditor(catalog.catalog, recipe, KeyType.LONG);
+    return RecipeEditor.number(recipe.plan(), setting);
   }
 
   /**

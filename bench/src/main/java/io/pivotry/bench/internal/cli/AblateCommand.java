@@ -67,12 +67,8 @@ public final class AblateCommand implements Callable<Integer> {
         .forEach(flags -> Jvm.current().with(flags).version());
     PrintWriter err = command.commandLine().getErr();
     experiment.notes().forEach(err::println);
-    Tables.invalid(ablation)
-        .forEach(
-            row ->
-                err.printf(
-                    "invalid for %s: %s: %s%n",
-                    row.get("type"), row.get("sorter"), row.get("reason")));
+    printReasons("invalid", Tables.invalid(ablation), err);
+    printReasons("not measured twice", Tables.repeats(ablation), err);
     if (dryRun) {
       err.println(ablation.plan());
       format.printRows(Tables.names(ablation));
@@ -82,6 +78,15 @@ public final class AblateCommand implements Callable<Integer> {
       run(ablation, out, err);
     }
     return ExitCode.OK;
+  }
+
+  private static void printReasons(String what, List<Map<String, String>> rows, PrintWriter err) {
+    for (Map<String, String> row : rows) {
+      String operation = "sort".equals(row.get("operation")) ? "" : ", " + row.get("operation");
+      err.printf(
+          "%s for %s%s: %s: %s%n",
+          what, row.get("type"), operation, row.get("sorter"), row.get("reason"));
+    }
   }
 
   private void run(Ablation ablation, Path directory, PrintWriter err) throws IOException {

@@ -30,12 +30,16 @@ final class AblationReport {
                 List.of()),
             table(
                 "All results",
-                "Click a column to sort by it. vs_base and vs_jdk say how many times as fast a row is as the base and as the JDK's sort. Counts are means for one array; predictions are coefficients of n ln n. Counts leave out the work of jdk, the pre-passes of oracle and known-sizes and the selection in exact-ranks. A sorter with cases, such as auto, is counted as its scalar composition.",
+                "Click a column to sort by it. vs_base and vs_jdk say how many times as fast a row is as the base and as the JDK's sort. Counts are means for one array; predictions are coefficients of n ln n. Counts leave out the work of jdk, the pre-passes of oracle and known-sizes and the selection in exact-ranks. A sorter with cases, such as auto, is counted as the case that ran.",
                 new Table("results", Tables.results(ablation), Tables.mainColumns(ablation))),
             table(
                 "Invalid combinations",
                 "These were not run.",
                 new Table("invalid", Tables.invalid(ablation))),
+            table(
+                "Changes that repeat another row",
+                "These were not measured twice.",
+                new Table("repeats", Tables.repeats(ablation))),
             table(
                 "The sorters",
                 "Each config can be given to --sorter as it stands.",
@@ -46,7 +50,7 @@ final class AblationReport {
                 new Table("effects", Tables.effects(ablation))),
             table(
                 "The control",
-                "The base against a second copy of itself. Each interval should hold 1.",
+                "A variant without any change, against the base. Each interval should hold 1.",
                 new Table("control", Tables.controls(ablation))),
             table(
                 "Time by stage",

@@ -109,11 +109,14 @@ final class Charts {
   /** Variants that differ in nothing but {@code setting} lie on one curve. */
   private static void trace(String setting, WorkloadResults results, Curves curves) {
     String size = String.format(Locale.ROOT, "n = %,d", results.workload().size());
-    results
-        .set()
-        .base
-        .number(setting)
-        .ifPresent(x -> curves.add(size, x, results, results.comparison().base()));
+    Row base = results.comparison().base();
+    if (results.comparison().times(base).length > 0) {
+      results
+          .set()
+          .mainCase(base)
+          .number(setting)
+          .ifPresent(x -> curves.add(size, x, results, base));
+    }
     results
         .set()
         .variants

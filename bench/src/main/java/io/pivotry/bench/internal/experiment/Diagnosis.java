@@ -49,7 +49,7 @@ final class Diagnosis {
   void count(WorkloadResults results, int trials) {
     Input input = results.workload().input();
     for (Row row : trials > 0 && input.type().isNumber() ? working(results) : List.<Row>of()) {
-      SorterSpec sorter = Objects.requireNonNull(results.set().sorters.get(row));
+      SorterSpec sorter = results.set().mainCase(row);
       boolean selects = row.operation() == Operation.SELECT;
       String key = keys.of(results.workload(), "costs", trials, row.definition());
       List<Double> figures = journal.get(key);

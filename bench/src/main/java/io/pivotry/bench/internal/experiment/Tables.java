@@ -1,6 +1,5 @@
 package io.pivotry.bench.internal.experiment;
 
-import io.pivotry.bench.internal.data.DataType;
 import io.pivotry.bench.internal.measure.Columns;
 import io.pivotry.bench.internal.measure.Comparison;
 import io.pivotry.bench.internal.measure.Operation;
@@ -14,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -153,32 +153,43 @@ public final class Tables {
     return table;
   }
 
-  /** Returns a row for each variant and type that cannot be built. */
+  /** Returns a row for each sorter, type and operation that cannot run. */
   public static List<Map<String, String>> invalid(Ablation ablation) {
-    return ablation.sets().stream()
-        .flatMap(
-            set ->
-                set.refusals.entrySet().stream()
-                    .map(each -> row(each.getKey(), set.type, "reason", each.getValue())))
-        .distinct()
-        .toList();
+    return texts(ablation, "reason", set -> set.refusals);
   }
 
-  /** Returns the block of each composition for each type. */
+  /** Returns a row for each variant, type and operation that another row stands for. */
+  public static List<Map<String, String>> repeats(Ablation ablation) {
+    return texts(ablation, "reason", set -> set.repeats);
+  }
+
+  /** Returns the block of each composition for each type and operation. */
   static List<Map<String, String>> sorters(Ablation ablation) {
-    return ablation.sets().stream()
-        .flatMap(
-            set ->
-                set.sorters.entrySet().stream()
-                    .map(
-                        each ->
-                            row(
-                                each.getKey().label(),
-                                set.type,
-                                "config",
-                                each.getValue().toString())))
-        .distinct()
-        .toList();
+    return texts(
+        ablation,
+        "config",
+        set -> {
+          Map<String, String> blocks = new LinkedHashMap<>();
+          set.sorters.forEach((row, sorter) -> blocks.put(row.label(), sorter.toString()));
+          return blocks;
+        });
+  }
+
+  /** Returns a row for each text that a set has by the label of a sorter. */
+  private static List<Map<String, String>> texts(
+      Ablation ablation, String column, Function<VariantSet, Map<String, String>> byLabel) {
+    List<Map<String, String>> table = new ArrayList<>();
+    for (VariantSet set : ablation.sets()) {
+      for (var text : byLabel.apply(set).entrySet()) {
+        Map<String, String> cells = new LinkedHashMap<>();
+        cells.put("sorter", text.getKey());
+        cells.put("type", set.type.toString());
+        cells.put(column, text.getValue());
+        cells.put("operation", set.operation.toString());
+        table.add(cells);
+      }
+    }
+    return table;
   }
 
   private static Map<String, @Nullable Object> judged(
@@ -200,14 +211,6 @@ public final class Tables {
   private static Map<String, @Nullable Object> withOperation(
       Map<String, @Nullable Object> cells, Operation operation) {
     cells.put("operation", operation.toString());
-    return cells;
-  }
-
-  private static Map<String, String> row(String sorter, DataType type, String column, String text) {
-    Map<String, String> cells = new LinkedHashMap<>();
-    cells.put("sorter", sorter);
-    cells.put("type", type.toString());
-    cells.put(column, text);
     return cells;
   }
 }

@@ -4,20 +4,21 @@ import io.pivotry.ConfigException;
 import io.pivotry.bench.internal.data.DataType;
 import io.pivotry.bench.internal.experiment.Experiment.Variant;
 import io.pivotry.bench.internal.measure.Operation;
+import io.pivotry.bench.internal.measure.Peer;
 import io.pivotry.bench.internal.measure.Row;
 import io.pivotry.bench.internal.measure.Row.Role;
 import io.pivotry.bench.internal.measure.TimedSorter;
 import io.pivotry.internal.workbench.SorterSpec;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 
 /**
- * The rows of an experiment for one key type and operation. What {@code auto} stands for depends on
- * the type.
+ * The rows of an experiment for one key type and operation. Which of a sorter's cases run depends
+ * on both.
  */
 final class VariantSet {
   /** The base first, and the control last. No two of the base and its variants do the same. */
@@ -29,24 +30,28 @@ final class VariantSet {
   /** The row that stands for each valid variant. */
   final Map<Variant, Row> variants = new LinkedHashMap<>();
 
-  /** Why each other variant cannot be built, by its label. */
+  /** Why each other variant, sorter or peer cannot run, by its label. */
   final Map<String, String> refusals = new LinkedHashMap<>();
 
+  /** For each variant that another row stands for, a sentence that names that row. */
+  final Map<String, String> repeats = new LinkedHashMap<>();
+
   final DataType type;
-  final SorterSpec base;
+  final Operation operation;
+
+  /** The rows of the base and its variants, by all that decides what they do on these keys. */
+  private final Map<List<?>, Row> byBehaviour = new HashMap<>();
 
   VariantSet(Experiment experiment, DataType type, Operation operation) {
     this.type = type;
-    // Only one case can be varied: the one that this operation takes.
-    boolean varied =
-        experiment.variants().stream().anyMatch(variant -> !variant.changes().isEmpty());
-    SorterSpec cases = operation.selects() ? experiment.base().forSelection() : experiment.base();
-    base = varied ? cases.resolve(type.keyClass()) : experiment.base();
+    this.operation = operation;
+    SorterSpec base = experiment.base();
     String name = experiment.baseName();
-    add(Row.of(name.equals("base") ? name : name + " (base)", Role.BASE, base, operation), base);
+    Row baseRow = Row.of(name.equals("base") ? name : name + " (base)", Role.BASE, base, operation);
+    byBehaviour.put(behaviour(add(baseRow, base), base, List.of()), baseRow);
     for (Variant variant : experiment.variants()) {
       try {
-        addVariant(variant, Objects.requireNonNullElse(variant.operation(), operation));
+        addVariant(base, variant, Objects.requireNonNullElse(variant.operation(), operation));
       } catch (ConfigException e) {
         refusals.put(variant.label(), String.valueOf(e.getMessage()));
       }
@@ -59,34 +64,65 @@ final class VariantSet {
                 add(Row.of(label, Role.OTHER, sorter, operation), sorter);
               }
             });
-    experiment.peers().stream()
-        .filter(peer -> peer.takes(type, operation))
-        .forEach(peer -> rows.add(peer.row(operation)));
-    rows.add(rows.get(0).control());
+    for (Peer peer : experiment.peers()) {
+      if (peer.takes(type, operation)) {
+        rows.add(peer.row(operation));
+      } else {
+        refuse(peer.toString(), operation);
+      }
+    }
+    // The control is made as a variant is, so it also shows whether that alone changes the speed.
+    boolean varied = experiment.variants().stream().anyMatch(each -> !each.changes().isEmpty());
+    SorterSpec unchanged = varied ? base.variant(Map.of(), running(base, operation)) : base;
+    rows.add(Row.of("control", Role.CONTROL, unchanged, operation));
   }
 
-  private void addVariant(Variant variant, Operation operation) {
-    SorterSpec sorter = variant.changes().isEmpty() ? base : base.with(variant.changes());
-    if (takes(variant.label(), sorter, operation)) {
-      Row row =
-          new Row(
-              variant.label(),
-              Role.VARIANT,
-              TimedSorter.of(sorter, variant.after()),
-              operation,
-              variant.jvmFlags());
-      Optional<Row> same =
-          rows.stream().filter(other -> other.control().equals(row.control())).findFirst();
-      variants.put(variant, same.orElseGet(() -> add(row, sorter)));
+  /** Returns the case that does most of the work of a row that takes these keys. */
+  SorterSpec mainCase(Row row) {
+    return running(Objects.requireNonNull(sorters.get(row)), row.operation()).get(0);
+  }
+
+  /** Returns the cases of a sorter that an operation on these keys reaches in this JVM. */
+  private List<SorterSpec> running(SorterSpec sorter, Operation operation) {
+    SorterSpec cases = operation.selects() ? sorter.forSelection() : sorter;
+    return operation.keyClasses(type).stream().filter(cases::takes).map(cases::resolve).toList();
+  }
+
+  private List<?> behaviour(Row row, SorterSpec sorter, List<SorterSpec> after) {
+    return List.of(running(sorter, row.operation()), row.operation(), row.jvmFlags(), after);
+  }
+
+  private void addVariant(SorterSpec base, Variant variant, Operation operation) {
+    String label = variant.label();
+    if (!takes(label, base, operation)) {
+      return;
+    }
+    SorterSpec sorter =
+        variant.changes().isEmpty()
+            ? base
+            : base.variant(variant.changes(), running(base, operation));
+    if (takes(label, sorter, operation)) {
+      TimedSorter timed = TimedSorter.of(sorter, variant.after());
+      Row row = new Row(label, Role.VARIANT, timed, operation, variant.jvmFlags());
+      Row same = byBehaviour.putIfAbsent(behaviour(row, sorter, variant.after()), row);
+      if (same != null) {
+        repeats.put(label, "on these keys it is the same as “" + same.label() + "”");
+      }
+      variants.put(variant, same != null ? same : add(row, sorter));
     }
   }
 
   private boolean takes(String label, SorterSpec sorter, Operation operation) {
-    boolean takes = operation.takes(type) && sorter.takes(type.keyClass());
+    SorterSpec cases = operation.selects() ? sorter.forSelection() : sorter;
+    boolean takes = operation.takes(type) && cases.takes(operation.keyClasses(type).get(0));
     if (!takes) {
-      refusals.put(label, "it has no " + operation + " for " + type + " keys");
+      refuse(label, operation);
     }
     return takes;
+  }
+
+  private void refuse(String label, Operation operation) {
+    refusals.put(label, "it has no " + operation + " for " + type + " keys");
   }
 
   private Row add(Row row, SorterSpec sorter) {

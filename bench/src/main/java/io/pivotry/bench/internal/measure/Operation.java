@@ -6,6 +6,7 @@ import io.pivotry.bench.internal.data.Item;
 import io.pivotry.bench.internal.data.ObjectList;
 import java.lang.reflect.Array;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
@@ -50,6 +51,22 @@ public enum Operation {
   /** Returns whether only some ranks are wanted, for which a sorter may have cases of its own. */
   public boolean selects() {
     return this == SELECT || this == PARTIAL_SORT;
+  }
+
+  /**
+   * Returns the classes of the keys that a sorter's parts see when it does this to a type. The
+   * first is that which the sorter must take.
+   */
+  public List<Class<?>> keyClasses(DataType type) {
+    if (this == SORT_BY_LONG || this == ARGSORT) {
+      return List.of(long.class);
+    }
+    // Strings and opened comparators are sorted by long keys, and what those leave by comparing.
+    return switch (type) {
+      case TEXT -> List.of(long.class, Object.class);
+      case LIST -> List.of(Object.class, long.class);
+      default -> List.of(type.keyClass());
+    };
   }
 
   /** Returns what does this to an array, and gives the array, the selected key or the order. */

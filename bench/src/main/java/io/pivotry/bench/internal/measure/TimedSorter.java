@@ -36,17 +36,12 @@ public interface TimedSorter extends Serializable {
                 .with(catalog.sorter(after.get(i)).sorter(), other)
                 .apply(Distribution.UNIFORM.keys(other, 100_000, i));
       }
-      Class<?> keys =
-          operation == Operation.SORT_BY_LONG || operation == Operation.ARGSORT
-              ? long.class
-              : type.keyClass();
       SorterSpec sorter = catalog.sorter(spec);
-      if (!type.isNumber() && sorter.takes(long.class) && sorter.takes(Object.class)) {
-        // Strings and opened comparators use the engines for both kinds of keys.
-        sorter.warmSorter(keys == long.class ? Object.class : long.class);
-      }
+      List<Class<?>> keys = operation.keyClasses(type);
+      keys.stream().skip(1).filter(sorter::takes).forEach(sorter::warmSorter);
       return operation.with(
-          operation.selects() ? sorter.warmSelector(keys) : sorter.warmSorter(keys), type);
+          operation.selects() ? sorter.warmSelector(keys.get(0)) : sorter.warmSorter(keys.get(0)),
+          type);
     }
   }
 }

@@ -172,7 +172,7 @@ class ExperimentTest {
         .contains(tuple("Arrays.sort", "select"), tuple("Arrays.parallelSort", "parallelSort"));
     assertThat(Tables.invalid(ablation))
         .extracting("sorter", "type")
-        .containsOnly(tuple("classifier = digit", "object"));
+        .containsOnly(tuple("classifier = digit", "object"), tuple("Arrays.sort", "long"));
   }
 
   @ParameterizedTest

@@ -57,7 +57,9 @@ class SpeedTest {
             .toList()) {
       for (ConfigNode entry : part.definition().items("experiments")) {
         Ablation ablation = part.ablation(entry, Map.of("timing", Map.of("forks", 2)), words);
-        assertThat(Tables.invalid(ablation)).isEmpty();
+        assertThat(Tables.invalid(ablation))
+            .as("only these peers lack an operation")
+            .allMatch(row -> row.get("sorter").matches("heap scan|Arrays.sort"));
         ablation
             .comparisons()
             .forEach(each -> MadeUpForks.fill(each, row -> row.equals(each.base()) ? 10 : 40));
