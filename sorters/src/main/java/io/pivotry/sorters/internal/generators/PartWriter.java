@@ -1,5 +1,7 @@
 package io.pivotry.sorters.internal.generators;
 
+import java.util.Comparator;
+import java.util.stream.Stream;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -24,14 +26,16 @@ final class PartWriter {
         new String[] {Type.getInternalName(spi)});
   }
 
-  /** Returns the one method of a class that has this name. */
+  /**
+   * Returns the method of a class that has this name, and of several the one with the fewest
+   * parameters. Reflection lists them in an order that differs between JVM starts.
+   */
   static Method method(Class<?> owner, String name) {
-    for (java.lang.reflect.Method method : owner.getMethods()) {
-      if (method.getName().equals(name)) {
-        return Method.getMethod(method);
-      }
-    }
-    throw new IllegalArgumentException(owner + " has no method " + name);
+    return Stream.of(owner.getMethods())
+        .filter(method -> method.getName().equals(name))
+        .min(Comparator.comparingInt(java.lang.reflect.Method::getParameterCount))
+        .map(Method::getMethod)
+        .orElseThrow(() -> new IllegalArgumentException(owner + " has no method " + name));
   }
 
   /** Emits a call of an interface's method. */
