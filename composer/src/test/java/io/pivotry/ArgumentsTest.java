@@ -97,11 +97,17 @@ class ArgumentsTest {
       if (method.getName().equals("select")) {
         assertRefused(sorter, method, withNumber(a, -1), outside);
         assertRefused(sorter, method, withNumber(a, KEYS.length), outside);
-      } else if (method.getName().matches("partialSort|argsortSmallest|argsortLargest")) {
+      } else if (method.getName().matches("partialSort")) {
         assertRefused(sorter, method, withNumber(a, -1), IllegalArgumentException.class);
         assertRefused(sorter, method, withNumber(a, KEYS.length + 1), outside);
-      } else if (method.getName().equals("smallest")) {
+      } else if (method.getName().matches("smallest|argsortSmallest|argsortLargest")) {
         assertRefused(sorter, method, withNumber(a, -1), IllegalArgumentException.class);
+        Object all = Overloads.invoke(method, sorter, withNumber(a, KEYS.length));
+        for (int count : new int[] {KEYS.length + 1, Integer.MAX_VALUE}) {
+          assertThat(Overloads.invoke(method, sorter, withNumber(a, count)))
+              .as("%s", method)
+              .isEqualTo(all);
+        }
       } else if (method.getName().equals("sortPairs")) {
         for (int length : new int[] {KEYS.length - 1, KEYS.length + 1}) {
           a[1] = Array.newInstance(a[1].getClass().componentType(), length);

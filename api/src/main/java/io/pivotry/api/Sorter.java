@@ -39,9 +39,10 @@ import org.jspecify.annotations.Nullable;
  * and sorted by their keys. So a key extractor is called about once per element, and a later one
  * only where the earlier keys tie.
  *
- * <p>A rank outside the array throws {@link ArrayIndexOutOfBoundsException}, and a count is checked
- * as the range from 0 to it. Keys and values of different lengths throw {@link
- * IllegalArgumentException}, and a read-only buffer {@link java.nio.ReadOnlyBufferException}.
+ * <p>A rank outside the array throws {@link ArrayIndexOutOfBoundsException}, as does a count of
+ * {@code partialSort} above the length. A negative count throws {@link IllegalArgumentException}.
+ * Keys and values of different lengths throw {@link IllegalArgumentException}, and a read-only
+ * buffer {@link java.nio.ReadOnlyBufferException}.
  *
  * <p>A sorter is not serializable; the {@code Composition} that it is made from is.
  */
@@ -443,54 +444,42 @@ public interface Sorter {
     return DerivedSorts.argsortDescending(this, a, a.length);
   }
 
-  /** Returns the first {@code count} indexes of {@code argsort}, in one pass over the keys. */
+  /** Returns up to {@code count} first indexes of {@code argsort}, in one pass over the keys. */
   default int[] argsortSmallest(int[] a, int count) {
     return DerivedSorts.argsortFirst(this, a, a.length, count, false);
   }
 
-  /** Returns the first {@code count} indexes of {@code argsort}, in one pass over the keys. */
+  /** Returns up to {@code count} first indexes of {@code argsort}, in one pass over the keys. */
   default int[] argsortSmallest(long[] a, int count) {
     return DerivedSorts.argsortFirst(this, a, a.length, count, false);
   }
 
-  /** Returns the first {@code count} indexes of {@code argsort}, in one pass over the keys. */
+  /** Returns up to {@code count} first indexes of {@code argsort}, in one pass over the keys. */
   default int[] argsortSmallest(float[] a, int count) {
     return DerivedSorts.argsortFirst(this, a, a.length, count, false);
   }
 
-  /** Returns the first {@code count} indexes of {@code argsort}, in one pass over the keys. */
+  /** Returns up to {@code count} first indexes of {@code argsort}, in one pass over the keys. */
   default int[] argsortSmallest(double[] a, int count) {
     return DerivedSorts.argsortFirst(this, a, a.length, count, false);
   }
 
-  /**
-   * Returns the first {@code count} indexes of {@code argsortDescending}, in one pass over the
-   * keys.
-   */
+  /** Returns up to {@code count} first indexes of {@code argsortDescending}, in one pass. */
   default int[] argsortLargest(int[] a, int count) {
     return DerivedSorts.argsortFirst(this, a, a.length, count, true);
   }
 
-  /**
-   * Returns the first {@code count} indexes of {@code argsortDescending}, in one pass over the
-   * keys.
-   */
+  /** Returns up to {@code count} first indexes of {@code argsortDescending}, in one pass. */
   default int[] argsortLargest(long[] a, int count) {
     return DerivedSorts.argsortFirst(this, a, a.length, count, true);
   }
 
-  /**
-   * Returns the first {@code count} indexes of {@code argsortDescending}, in one pass over the
-   * keys.
-   */
+  /** Returns up to {@code count} first indexes of {@code argsortDescending}, in one pass. */
   default int[] argsortLargest(float[] a, int count) {
     return DerivedSorts.argsortFirst(this, a, a.length, count, true);
   }
 
-  /**
-   * Returns the first {@code count} indexes of {@code argsortDescending}, in one pass over the
-   * keys.
-   */
+  /** Returns up to {@code count} first indexes of {@code argsortDescending}, in one pass. */
   default int[] argsortLargest(double[] a, int count) {
     return DerivedSorts.argsortFirst(this, a, a.length, count, true);
   }

@@ -33,9 +33,6 @@ public final class DerivedSorts {
       Sorter sorter, Object array, int length, int count, boolean descending) {
     if (count < 0) {
       throw new IllegalArgumentException("count " + count + " is negative");
-    } else if (count > length) {
-      throw new ArrayIndexOutOfBoundsException(
-          "count " + count + " is more than the length " + length);
     } else if (count == 0) {
       return new int[0];
     }
@@ -64,7 +61,7 @@ public final class DerivedSorts {
     }
     Arrays.fill(keys, size, keys.length, Long.MAX_VALUE);
     sorter.sortPairs(keys, indexes);
-    return Arrays.copyOf(indexes, count);
+    return Arrays.copyOf(indexes, Math.min(count, length));
   }
 
   /** Sorts as unsigned numbers, whose order is the signed one with the sign bit flipped. */
