@@ -4,11 +4,11 @@ import io.pivotry.api.internal.keys.LongKeys;
 import io.pivotry.api.internal.keys.ReusableStep;
 import io.pivotry.api.internal.keys.Scratch;
 import io.pivotry.api.spi.Classifier;
+import io.pivotry.api.spi.ElementarySorts;
 import io.pivotry.api.spi.Keys;
 import io.pivotry.api.spi.Sampler;
 import io.pivotry.internal.engine.StageParts;
 import io.pivotry.internal.plan.Plan;
-import io.pivotry.sorters.internal.HeapSorter;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
@@ -52,7 +52,7 @@ public final class Pivots implements Serializable {
     int copies = (sampler.minSize() - 1) / sample.length + 1;
     long[] range = new long[copies * sample.length];
     Arrays.setAll(range, i -> sample[i % sample.length]);
-    sampler.choosePivots(new LongKeys(range), 0, range.length, new HeapSorter());
+    sampler.choosePivots(new LongKeys(range), 0, range.length, ElementarySorts::heapsort);
     return new Pivots(composition, Arrays.copyOf(range, stage.pivots()));
   }
 

@@ -1,5 +1,6 @@
 package io.pivotry.api;
 
+import io.pivotry.api.internal.NotExported;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,7 +91,8 @@ public final class VectorSupport {
     }
   }
 
-  /** Asks by reflection, as this class is compiled without the module. An export has a stand-in. */
+  /** Asks by reflection, as this class is compiled without the module. */
+  @NotExported
   private static int preferredShapeBits() throws ReflectiveOperationException {
     Class<?> shape = Class.forName("jdk.incubator.vector.VectorShape");
     Object preferred = shape.getMethod("preferredShape").invoke(null);

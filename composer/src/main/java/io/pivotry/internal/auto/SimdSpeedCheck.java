@@ -1,6 +1,7 @@
 package io.pivotry.internal.auto;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
+import io.pivotry.api.internal.NotExported;
 import io.pivotry.api.internal.keys.ArrayViews;
 import io.pivotry.api.spi.Keys;
 import io.pivotry.internal.plan.Engine;
@@ -77,17 +78,17 @@ final class SimdSpeedCheck {
    */
   static boolean canPass() {
     return !System.getProperty("java.vm.info", "").matches(".*(interpreted mode|emulated-client).*")
-        && flagsAllowOptimizing();
+        && !flagsForbidOptimizing();
   }
 
-  /** This needs more than the base module, so an export has a stand-in. */
-  private static boolean flagsAllowOptimizing() {
+  @NotExported // It needs more than the base module. In an export, the race will tell.
+  private static boolean flagsForbidOptimizing() {
     try {
       var flags = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
-      return flags.getVMOption("TieredStopAtLevel").getValue().equals("4")
-          || flags.getVMOption("TieredCompilation").getValue().equals("false");
+      return !flags.getVMOption("TieredStopAtLevel").getValue().equals("4")
+          && flags.getVMOption("TieredCompilation").getValue().equals("true");
     } catch (RuntimeException | LinkageError e) {
-      return true; // This is not HotSpot, or it has no management module. The race will tell.
+      return false; // This is not HotSpot, or it has no management module. The race will tell.
     }
   }
 

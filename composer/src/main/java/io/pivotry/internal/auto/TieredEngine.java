@@ -8,7 +8,6 @@ import io.pivotry.internal.plan.KeyType;
 import io.pivotry.internal.plan.Plan;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,11 +77,6 @@ public final class TieredEngine implements Engine {
   @Override
   public JdkShare jdkShare() {
     return jdkShare;
-  }
-
-  @Override
-  public void runJobs(Object data, int count, IntConsumer job, ForkJoinPool pool) {
-    engineFor(0).runJobs(data, count, job, pool);
   }
 
   @Override

@@ -33,7 +33,7 @@ final class ParallelDriver implements Driver {
 
   @Override
   public void sort(int from, int to, int wantFrom, int wantTo, int inherited) {
-    int threads = workers.threads();
+    int threads = workers.team().threads();
     int minSize = Math.max(MIN_SPLIT_SIZE, leader.partitioner().minSize());
     int grain = Math.max(minSize, (to - from) / (RANGES_PER_THREAD * threads));
     if (to - from <= grain) {
@@ -50,12 +50,12 @@ final class ParallelDriver implements Driver {
   }
 
   private List<Range> takeLarge(RangeQueue queue, int grain) {
-    int share = (int) (TOLERATED_SHARE * queue.keys() / workers.threads());
+    int share = (int) (TOLERATED_SHARE * queue.keys() / workers.team().threads());
     return queue.takeSplittable(Math.max(grain, share));
   }
 
   private void splitTogether(List<Range> ranges, RangeQueue queue) {
-    double share = ranges.stream().mapToDouble(Range::size).sum() / workers.threads();
+    double share = ranges.stream().mapToDouble(Range::size).sum() / workers.team().threads();
     workers.forEach(
         ranges.size(),
         (workspace, i) -> {
@@ -68,13 +68,13 @@ final class ParallelDriver implements Driver {
   }
 
   private void drain(Workspace workspace, RangeQueue queue, int grain) {
-    while (!workers.failed()) {
+    while (!workers.team().failed()) {
       Range range = queue.takeLargest();
       if (range == null) {
         return;
       }
       try {
-        if (range.splittable(Math.max(grain, queue.keys() / workers.threads()))) {
+        if (range.splittable(Math.max(grain, queue.keys() / workers.team().threads()))) {
           split(workspace, range, null, queue);
           continue;
         }

@@ -6,6 +6,8 @@ import io.pivotry.api.spi.Classifier;
 import io.pivotry.api.spi.Keys;
 import io.pivotry.api.spi.Rearranger;
 import io.pivotry.api.spi.Sampler;
+import io.pivotry.internal.engine.DriverFrames.Does;
+import io.pivotry.internal.engine.DriverFrames.Work;
 import io.pivotry.internal.plan.Plan;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -97,6 +99,7 @@ abstract sealed class Partitioner permits PivotPartitioner, SamplePartitioner, R
   }
 
   /** Rearranges a stripe of another thread's step, and returns the ends of its groups. */
+  @Does(Work.STEP)
   final int[] rearrangeStripe(ReusableStep whole, int groups, int from, int to) {
     step.splitLike(whole);
     step.setStripe(from, to);

@@ -8,9 +8,9 @@ import io.pivotry.internal.plan.Engine;
 import io.pivotry.internal.plan.KeyType;
 import io.pivotry.internal.plan.PartSpec;
 import io.pivotry.internal.plan.Plan;
+import io.pivotry.internal.threads.Team;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -102,12 +102,6 @@ public final class PooledEngine implements Engine {
   }
 
   @Override
-  public void runJobs(Object data, int count, IntConsumer job, ForkJoinPool pool) {
-    ParallelWorkers workers = new ParallelWorkers(this, data, null, pool);
-    workers.lead(leader -> workers.forEach(count, (workspace, index) -> job.accept(index)));
-  }
-
-  @Override
   public void finishSort(
       Object data, @Nullable Object context, int from, int ascendingEnd, int to) {
     Workspace workspace = borrow(data, context);
@@ -121,15 +115,18 @@ public final class PooledEngine implements Engine {
   @Override
   public void parallelSort(
       Object data, @Nullable Object context, int from, int to, ForkJoinPool pool) {
-    ParallelWorkers workers = new ParallelWorkers(this, data, context, pool);
-    boolean shared = plan instanceof Plan.Stage && workers.threads() > 1;
-    workers.lead(
-        workspace -> {
+    Team team = new Team(pool);
+    ParallelWorkers workers = new ParallelWorkers(team, this, data, context);
+    boolean shared = plan instanceof Plan.Stage && team.threads() > 1;
+    team.lead(
+        () -> {
+          Workspace workspace = borrow(data, context);
           Driver driver =
               shared
                   ? workspace.behindShortcuts(new ParallelDriver(workers, workspace.stage()))
                   : workspace.driver();
           driver.sort(from, to, from, to);
+          giveBack(workspace);
         });
   }
 

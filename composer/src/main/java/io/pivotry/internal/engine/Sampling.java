@@ -2,11 +2,12 @@ package io.pivotry.internal.engine;
 
 import io.pivotry.api.SampleVector;
 import io.pivotry.api.internal.keys.ReusableStep;
+import io.pivotry.api.spi.ElementarySorts;
 import io.pivotry.api.spi.Keys;
 import io.pivotry.api.spi.Sampler;
 import io.pivotry.api.spi.SmallSorter;
-import io.pivotry.sorters.internal.HeapSorter;
-import io.pivotry.sorters.internal.InsertionSorter;
+import io.pivotry.internal.engine.DriverFrames.Does;
+import io.pivotry.internal.engine.DriverFrames.Work;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,8 +19,6 @@ import org.jspecify.annotations.Nullable;
 final class Sampling implements SmallSorter {
   private static final int INSERTION_SIZE = 24;
 
-  private final InsertionSorter insertion = new InsertionSorter();
-  private final HeapSorter heap = new HeapSorter();
   private final Sampler sampler;
   private final int k;
   private final ReusableStep step;
@@ -38,6 +37,7 @@ final class Sampling implements SmallSorter {
   }
 
   /** Samples a range of the step's keys, or of their uncounted view. */
+  @Does(Work.SAMPLING)
   void run(Keys keys, int from, int to, int wantFrom, int wantTo) {
     rangeStart = from;
     step.setSample(keys, from, 0);
@@ -52,11 +52,11 @@ final class Sampling implements SmallSorter {
   public void sort(Keys keys, int from, int to) {
     int size = to - from;
     if (size <= INSERTION_SIZE) {
-      insertion.sort(keys, from, to);
+      ElementarySorts.insertionSort(keys, from, to);
     } else if (keys == step.keys() && nextStage != null) {
       nextStage.sort(from, to, from, to);
     } else {
-      heap.sort(keys, from, to);
+      ElementarySorts.heapsort(keys, from, to);
     }
     if (size > k
         && size <= SampleVector.MAX_SAMPLE_SIZE

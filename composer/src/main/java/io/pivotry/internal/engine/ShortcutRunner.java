@@ -4,6 +4,8 @@ import io.pivotry.api.internal.keys.Scratch;
 import io.pivotry.api.spi.Keys;
 import io.pivotry.api.spi.Shortcut;
 import io.pivotry.api.spi.UnsortedRange;
+import io.pivotry.internal.engine.DriverFrames.Does;
+import io.pivotry.internal.engine.DriverFrames.Work;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +49,7 @@ final class ShortcutRunner implements UnsortedRange {
    * Returns whether the shortcut has sorted the range but for the pieces in {@link #later}. The
    * caller has turned the bounds to this range.
    */
+  @Does(Work.SHORTCUT)
   boolean run(int from, int to, int wantFrom, int wantTo, int budget, Driver next) {
     if (this.next != null) {
       return false; // The shortcut itself is having this range sorted.

@@ -2,6 +2,8 @@ package io.pivotry.internal.engine;
 
 import io.pivotry.api.spi.Keys;
 import io.pivotry.api.spi.SmallSorter;
+import io.pivotry.internal.engine.DriverFrames.Does;
+import io.pivotry.internal.engine.DriverFrames.Work;
 
 /** The end of a composition: hands ranges to a small sorter. */
 final class SmallDriver implements Driver {
@@ -28,6 +30,7 @@ final class SmallDriver implements Driver {
   }
 
   @Override
+  @Does(Work.SMALL_SORTER)
   public void sort(int from, int to, int wantFrom, int wantTo, int budget) {
     if (usesBounds) {
       bounds.reset(from, to, null);
@@ -36,6 +39,7 @@ final class SmallDriver implements Driver {
   }
 
   @Override
+  @Does(Work.SMALL_SORTER)
   public void sortPassedOn(int from, int to, int wantFrom, int wantTo, int budget) {
     if (usesBounds) {
       sorter.sort(keys, from, to, bounds.min(), bounds.max());

@@ -2,9 +2,12 @@ package io.pivotry.internal.engine;
 
 import io.pivotry.api.internal.keys.CountingKeys;
 import io.pivotry.api.internal.keys.Scratch;
+import io.pivotry.api.spi.ElementarySorts;
 import io.pivotry.api.spi.Keys;
+import io.pivotry.internal.engine.DriverFrames.Does;
+import io.pivotry.internal.engine.DriverFrames.Work;
+import io.pivotry.internal.plan.Engine;
 import io.pivotry.internal.plan.Plan;
-import io.pivotry.sorters.internal.HeapSorter;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -58,6 +61,7 @@ final class StageDriver implements Driver {
   }
 
   @Override
+  @Does(Work.STAGE)
   public void sort(int from, int to, int wantFrom, int wantTo, int inherited) {
     int base = top; // The stack is not empty if a shortcut of this stage is calling.
     schedule(from, to, Math.min(inherited, budget(to - from)), wantFrom, wantTo);
@@ -67,7 +71,7 @@ final class StageDriver implements Driver {
       int end = stack[top + 1];
       int budget = stack[top + 2];
       if (budget <= 0) {
-        new HeapSorter().sort(keys, start, end);
+        ElementarySorts.heapsort(keys, start, end);
         continue;
       }
       boolean selecting = start < wantFrom || end > wantTo;
@@ -82,6 +86,7 @@ final class StageDriver implements Driver {
   }
 
   /** Asks the shortcuts about a range, and partitions it if none of them takes it. */
+  @Does(Work.STEP)
   Split split(
       int from,
       int to,

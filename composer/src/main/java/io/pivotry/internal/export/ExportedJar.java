@@ -5,6 +5,9 @@ import io.pivotry.api.DoubleComparator;
 import io.pivotry.api.FloatComparator;
 import io.pivotry.api.IntComparator;
 import io.pivotry.api.LongComparator;
+import io.pivotry.api.VectorSupport;
+import io.pivotry.api.internal.NotExported;
+import io.pivotry.api.vector.Lanes;
 import io.pivotry.internal.auto.AutoRecipe;
 import io.pivotry.internal.plan.Case;
 import io.pivotry.internal.plan.Recipe;
@@ -19,7 +22,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.jar.JarFile;
 import java.util.jar.JarOutputStream;
 import java.util.regex.Pattern;
@@ -28,9 +30,8 @@ import java.util.zip.ZipEntry;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.ModuleVisitor;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
-import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
@@ -42,17 +43,6 @@ import org.objectweb.asm.tree.MethodNode;
  */
 public final class ExportedJar {
   private static final String VECTOR_MODULE = "jdk.incubator.vector";
-  private static final String STAND_INS = "io/pivotry/internal/export/vector/StandIns";
-
-  /**
-   * The methods of the library that need more than an export has. Each has a namesake among the
-   * stand-ins.
-   */
-  private static final Set<String> REPLACED =
-      Set.of(
-          "io/pivotry/ConfigProperty.sharedSorter",
-          "io/pivotry/internal/auto/SimdSpeedCheck.flagsAllowOptimizing",
-          "io/pivotry/api/VectorSupport.preferredShapeBits");
 
   /** These appear in the signatures of the public class, and become its nested types. */
   private static final List<Class<?>> COMPARATORS =
@@ -82,7 +72,8 @@ public final class ExportedJar {
     packageName = className.substring(0, dot);
     facade = className.replace('.', '/');
     pool =
-        new Relocator(className + "_", true, type -> useStandIns(KernelCalls.apply(type), vectors));
+        new Relocator(
+            className + "_", true, type -> replaceBodies(KernelCalls.apply(type), vectors));
     pool.expose(Pivotry.class, facade);
     COMPARATORS.forEach(type -> pool.expose(type, facade + "$" + type.getSimpleName()));
     classes.addTo(pool, jdkKeys);
@@ -117,17 +108,29 @@ public final class ExportedJar {
     }
   }
 
-  private static ClassNode useStandIns(ClassNode type, boolean vectors) {
+  /**
+   * Empties the methods that are {@link NotExported}. If the jar uses vectors, that of {@link
+   * VectorSupport} asks for their size without reflection.
+   */
+  private static ClassNode replaceBodies(ClassNode type, boolean vectors) {
     for (MethodNode method : type.methods) {
-      for (AbstractInsnNode instruction : method.instructions) {
-        if (instruction instanceof MethodInsnNode call
-            && REPLACED.contains(call.owner + "." + call.name)) {
-          call.owner = STAND_INS;
-          if (!vectors && call.name.equals("preferredShapeBits")) {
-            call.name = "noShapeBits";
-          }
-        }
+      if (method.invisibleAnnotations == null
+          || method.invisibleAnnotations.stream()
+              .noneMatch(mark -> mark.desc.equals(Type.getDescriptor(NotExported.class)))) {
+        continue;
       }
+      method.instructions.clear();
+      method.tryCatchBlocks.clear();
+      Type result = Type.getReturnType(method.desc);
+      if (vectors && type.name.equals(Type.getInternalName(VectorSupport.class))) {
+        String shape = "jdk/incubator/vector/VectorShape";
+        method.visitMethodInsn(
+            Opcodes.INVOKESTATIC, shape, "preferredShape", "()L" + shape + ";", false);
+        method.visitMethodInsn(Opcodes.INVOKEVIRTUAL, shape, "vectorBitSize", "()I", false);
+      } else {
+        method.visitInsn(result.getSort() == Type.OBJECT ? Opcodes.ACONST_NULL : Opcodes.ICONST_0);
+      }
+      method.visitInsn(result.getOpcode(Opcodes.IRETURN));
     }
     return type;
   }
@@ -159,8 +162,7 @@ public final class ExportedJar {
   private void requireAvailable(String need, String user) {
     String shown = need.replace('/', '.');
     // Lanes looks only for a method of the JDK.
-    if (BY_NAME.matcher(need).matches()
-        && !pool.originalName(user).equals("io.pivotry.api.vector.Lanes")) {
+    if (BY_NAME.matcher(need).matches() && !pool.originalName(user).equals(Lanes.class.getName())) {
       throw new IllegalArgumentException(
           "%s calls %s, but an export has no resources and renames its classes"
               .formatted(pool.originalName(user), shown));

@@ -1,5 +1,6 @@
 package io.pivotry.internal.export;
 
+import io.pivotry.Pivotry;
 import io.pivotry.internal.specialize.Specializer;
 import java.io.IOException;
 import java.io.InputStream;
@@ -44,7 +45,7 @@ final class Relocator {
    * Starts with no classes.
    *
    * @param movesLibrary whether the classes that all copies share move too, and not only the copies
-   * @param edit changes each class before it is renamed
+   * @param edit changes each class in place, before it is stripped and renamed
    */
   Relocator(String packageName, boolean movesLibrary, UnaryOperator<ClassNode> edit) {
     directory = packageName.replace('.', '/') + "/";
@@ -100,7 +101,7 @@ final class Relocator {
   }
 
   private static boolean isOurs(Class<?> type) {
-    return type.getName().startsWith("io.pivotry.");
+    return type.getName().startsWith(Pivotry.class.getPackageName() + ".");
   }
 
   private String prefixOf(ClassLoader loader) {
@@ -148,7 +149,7 @@ final class Relocator {
   private ClassNode relocate(byte[] classFile, ClassLoader loader, boolean keepsSignatures) {
     ClassNode original = new ClassNode();
     new ClassReader(classFile).accept(original, ClassReader.SKIP_DEBUG);
-    strip(original, keepsSignatures);
+    strip(edit.apply(original), keepsSignatures);
     Remapper remapper =
         new Remapper(Opcodes.ASM9) {
           @Override
@@ -163,7 +164,7 @@ final class Relocator {
           }
         };
     ClassNode moved = new ClassNode();
-    edit.apply(original).accept(new ClassRemapper(moved, remapper));
+    original.accept(new ClassRemapper(moved, remapper));
     return moved;
   }
 

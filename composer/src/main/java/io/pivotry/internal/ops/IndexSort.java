@@ -2,6 +2,7 @@ package io.pivotry.internal.ops;
 
 import io.pivotry.internal.plan.Engine;
 import io.pivotry.internal.plan.KeyType;
+import io.pivotry.internal.threads.Team;
 import java.util.Arrays;
 import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
@@ -196,7 +197,8 @@ final class IndexSort {
     return borders;
   }
 
-  private void runPieces(int[] borders, RangeAction action, ForkJoinPool threads) {
-    engine.runJobs(keys, borders.length - 1, i -> action.run(borders[i], borders[i + 1]), threads);
+  private static void runPieces(int[] borders, RangeAction action, ForkJoinPool threads) {
+    Team team = new Team(threads);
+    team.lead(() -> team.forEach(borders.length - 1, i -> action.run(borders[i], borders[i + 1])));
   }
 }

@@ -6,11 +6,11 @@ import io.pivotry.internal.order.ComparatorOpener;
 import io.pivotry.internal.order.Order;
 import io.pivotry.internal.plan.Engine;
 import io.pivotry.internal.plan.KeyType;
+import io.pivotry.internal.threads.Team;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
-import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -202,13 +202,13 @@ final class ObjectSorts {
     if (keys == null) {
       order[0] = orderInParallel(array, comparator, pool);
     } else {
-      IntConsumer sort =
-          job ->
+      Runnable sort =
+          () ->
               order[0] =
                   isPresorted(elements, comparator)
                       ? orderInParallel(array, comparator, pool)
                       : KeyedSort.order(engines, array, keys, pool);
-      engines.get(KeyType.LONG).runJobs(new long[0], 1, sort, pool);
+      new Team(pool).lead(sort);
     }
     elements.permute(array, order[0]);
   }

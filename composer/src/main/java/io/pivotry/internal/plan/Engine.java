@@ -2,7 +2,6 @@ package io.pivotry.internal.plan;
 
 import io.pivotry.api.JdkShare;
 import java.util.concurrent.ForkJoinPool;
-import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,12 +23,6 @@ public interface Engine {
 
   /** Returns what the last small sorter leaves to the JDK's sort. */
   JdkShare jdkShare();
-
-  /**
-   * Runs jobs 0 to {@code count - 1} with the threads of {@code pool}, as part of a parallel sort
-   * of numeric {@code data}. Returns, or throws what a job threw, only when none is running.
-   */
-  void runJobs(Object data, int count, IntConsumer job, ForkJoinPool pool);
 
   /** Sorts a range whose keys up to {@code ascendingEnd} are known to ascend. */
   void finishSort(Object data, @Nullable Object context, int from, int ascendingEnd, int to);

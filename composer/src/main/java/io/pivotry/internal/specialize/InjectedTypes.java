@@ -70,7 +70,7 @@ final class InjectedTypes {
 
   private static void requireUsable(Class<?> type, Class<?> part) {
     String obstacle = null;
-    if (type.getName().startsWith("io.pivotry.api.") || type.isAssignableFrom(part)) {
+    if (IsolatingLoader.isApi(type.getName()) || type.isAssignableFrom(part)) {
       obstacle = "what is injected uses " + type.getName() + ", which must be copied";
     } else if (type.getPackageName().equals(part.getPackageName()) && !type.isAnnotation()) {
       // A copy is in another class loader, and so reaches only the public members of its package.

@@ -1,5 +1,6 @@
 package io.pivotry.internal.specialize;
 
+import io.pivotry.Specialization;
 import io.pivotry.api.Settings;
 import io.pivotry.api.internal.Parts;
 import io.pivotry.internal.plan.Engine;
@@ -106,12 +107,13 @@ final class IsolatingLoader extends ClassLoader {
   /** Returns the class that this loader does not copy, or null. */
   private @Nullable Class<?> sharedClass(String name) throws ClassNotFoundException {
     String packageName = name.substring(0, Math.max(0, name.lastIndexOf('.')));
-    boolean fromRoot = getParent() instanceof IsolatingLoader && name.startsWith("io.pivotry.api.");
+    boolean fromRoot = getParent() instanceof IsolatingLoader && isApi(name);
     // Guice must find its own annotations on a copy.
     if (fromRoot || isGuice(name) || SHARED_PACKAGES.contains(packageName)) {
       return getParent().loadClass(name);
     }
-    Class<?> platform = name.startsWith("io.pivotry.") ? null : platformClass(name);
+    Class<?> platform =
+        name.startsWith(Specialization.class.getPackageName() + ".") ? null : platformClass(name);
     return platform != null ? platform : injected.find(name, source);
   }
 
@@ -134,6 +136,11 @@ final class IsolatingLoader extends ClassLoader {
     return isJdk(type)
         || SHARED_PACKAGES.contains(type.getPackageName())
         || isGuice(type.getName());
+  }
+
+  /** Returns whether a class is of the module {@code api}. */
+  static boolean isApi(String name) {
+    return name.startsWith(Settings.class.getPackageName() + ".");
   }
 
   private static boolean isGuice(String name) {

@@ -1,5 +1,6 @@
 package io.pivotry.internal.specialize;
 
+import io.pivotry.api.vector.Lanes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -29,7 +30,7 @@ import org.objectweb.asm.tree.VarInsnNode;
  * crosses a real call is allocated on the heap. Afterwards a kernel calls only the Vector API.
  */
 final class VectorInliner {
-  static final String LANES = "io/pivotry/api/vector/Lanes";
+  static final String LANES = Type.getInternalName(Lanes.class);
   private static final String VECTOR_TYPE = "Ljdk/incubator/vector/";
 
   /** Keeps a method below the 8,000 bytes that the JIT compiles, and ends recursive inlining. */

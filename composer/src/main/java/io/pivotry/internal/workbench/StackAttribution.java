@@ -1,8 +1,9 @@
 package io.pivotry.internal.workbench;
 
-import io.pivotry.internal.engine.StageParts;
+import io.pivotry.internal.engine.DriverFrames;
 import io.pivotry.internal.export.PrebuiltClasses;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -15,7 +16,9 @@ public final class StackAttribution {
   private static final Pattern DRIVER =
       Pattern.compile(
           "(?:%s\\.|%s\\.\\w+?_)(.*)"
-              .formatted(StageParts.class.getPackageName(), PrebuiltClasses.PACKAGE));
+              .formatted(DriverFrames.class.getPackageName(), PrebuiltClasses.PACKAGE));
+
+  private static final Map<String, DriverFrames.Work> WORK = DriverFrames.byName();
 
   /** The first slots. After them, each stage has one for its sampling and one for the rest. */
   private static final List<String> NAMES =
@@ -36,24 +39,27 @@ public final class StackAttribution {
     boolean insideStep = false;
     for (String frame : frames) {
       Matcher driver = DRIVER.matcher(frame);
-      switch (driver.matches() ? driver.group(1) : "") {
-        case "StageDriver.sort" -> {
+      DriverFrames.Work work = driver.matches() ? WORK.get(driver.group(1)) : null;
+      if (work == null) {
+        continue;
+      }
+      switch (work) {
+        case STAGE -> {
           // Within a step, only a shortcut sorts a range, and it does so with the same stage.
           stage += insideStep ? 0 : 1;
           insideStep = false;
           slot = samplingSlot(stage) + 1;
         }
-        case "StageDriver.split", "Partitioner.rearrangeStripe" -> {
+        case STEP -> {
           stage = Math.max(stage, 1); // The threads of a parallel sort enter the first stage here.
           insideStep = true;
           slot = samplingSlot(stage) + 1;
         }
-        case "Sampling.run" -> {
+        case SAMPLING -> {
           return samplingSlot(stage);
         }
-        case "ShortcutRunner.run" -> slot = SHORTCUTS;
-        case "SmallDriver.sort", "SmallDriver.sortPassedOn" -> slot = SMALL_SORTER;
-        default -> {}
+        case SHORTCUT -> slot = SHORTCUTS;
+        case SMALL_SORTER -> slot = SMALL_SORTER;
       }
     }
     return slot;

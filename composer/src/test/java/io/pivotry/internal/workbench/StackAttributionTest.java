@@ -13,7 +13,7 @@ import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 
 class StackAttributionTest {
-  /** The stacks are real ones, so this fails if a class or method of the driver is renamed. */
+
   @Test
   void everyComparisonIsPutDownToThePartThatMadeIt() {
     SorterSpec sorter =

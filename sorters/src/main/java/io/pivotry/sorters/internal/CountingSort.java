@@ -4,6 +4,7 @@ import io.pivotry.api.NoInline;
 import io.pivotry.api.Option;
 import io.pivotry.api.Part;
 import io.pivotry.api.Settings;
+import io.pivotry.api.spi.ElementarySorts;
 import io.pivotry.api.spi.Keys;
 import io.pivotry.api.spi.Shortcut;
 import io.pivotry.api.spi.UnsortedRange;
@@ -43,8 +44,6 @@ public final class CountingSort implements Shortcut {
   private final int maxSpan;
   private final int maxDistinct;
   private final DominantKey dominant = new DominantKey();
-  private final InsertionSorter insertion = new InsertionSorter();
-  private final HeapSorter heap = new HeapSorter();
 
   // Large enough from the start for the ranges that must be sorted without allocating.
   private int[] counts = new int[128];
@@ -117,7 +116,11 @@ public final class CountingSort implements Shortcut {
       values.set(distinct++, key);
     }
     keys.countScanned(to - from);
-    (distinct <= INSERTION_SIZE ? insertion : heap).sort(values, 0, distinct);
+    if (distinct <= INSERTION_SIZE) {
+      ElementarySorts.insertionSort(values, 0, distinct);
+    } else {
+      ElementarySorts.heapsort(values, 0, distinct);
+    }
     for (int i = 0, start = from; i < distinct; i++) {
       int end = start + counts[find(values.get(i), shift)];
       DominantKey.fill(keys, start, end, values.get(i));

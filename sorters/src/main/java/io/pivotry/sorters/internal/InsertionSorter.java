@@ -3,6 +3,7 @@ package io.pivotry.sorters.internal;
 import io.pivotry.api.Option;
 import io.pivotry.api.Part;
 import io.pivotry.api.Settings;
+import io.pivotry.api.spi.ElementarySorts;
 import io.pivotry.api.spi.Keys;
 import io.pivotry.api.spi.SmallSorter;
 
@@ -18,11 +19,6 @@ import io.pivotry.api.spi.SmallSorter;
 public final class InsertionSorter implements SmallSorter {
   private final boolean window;
 
-  /** Creates the textbook sorter. */
-  public InsertionSorter() {
-    window = false;
-  }
-
   public InsertionSorter(Settings settings) {
     window = settings.flag("window");
   }
@@ -31,16 +27,8 @@ public final class InsertionSorter implements SmallSorter {
   public void sort(Keys keys, int from, int to) {
     if (window && to - from > 2) {
       sortThroughWindow(keys, from, to);
-      return;
-    }
-    for (int i = from; i < to - 1; i++) {
-      long key = keys.get(i + 1);
-      int hole = makeRoom(keys, from, i + 1, key);
-      if (hole <= i) {
-        keys.set(hole, key);
-        keys.countRotation();
-      }
-      keys.countScanned(i + 2 - hole);
+    } else {
+      ElementarySorts.insertionSort(keys, from, to);
     }
   }
 
@@ -62,7 +50,7 @@ public final class InsertionSorter implements SmallSorter {
       second = second ^ middle ^ smallest;
       if (keys.less(smallest, third) && i > from + 2) {
         keys.set(i - 2, third);
-        int hole = makeRoom(keys, from, i - 3, smallest);
+        int hole = ElementarySorts.makeRoom(keys, from, i - 3, smallest);
         keys.set(hole, smallest);
         keys.countScanned(i - 2 - hole);
       } else {
@@ -73,20 +61,6 @@ public final class InsertionSorter implements SmallSorter {
     keys.countScanned(to - from);
     keys.set(to - 2, second);
     keys.set(to - 1, largest);
-  }
-
-  /** Moves the larger keys before a hole one place up, and returns where the hole is then. */
-  static int makeRoom(Keys keys, int from, int hole, long key) {
-    while (hole > from) {
-      long before = keys.get(hole - 1);
-      if (!keys.less(key, before)) {
-        break;
-      }
-      keys.set(hole, before);
-      // The mask hides the trip count: unrolling so short a loop costs a fifth of a radix sort.
-      hole = (hole - 1) & Integer.MAX_VALUE;
-    }
-    return hole;
   }
 
   @Override

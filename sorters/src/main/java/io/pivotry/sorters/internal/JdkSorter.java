@@ -6,6 +6,7 @@ import io.pivotry.api.Option;
 import io.pivotry.api.Part;
 import io.pivotry.api.Settings;
 import io.pivotry.api.Trait;
+import io.pivotry.api.spi.ElementarySorts;
 import io.pivotry.api.spi.Keys;
 import io.pivotry.api.spi.SmallSorter;
 import java.util.Arrays;
@@ -20,7 +21,6 @@ public final class JdkSorter implements SmallSorter {
   static final String SIZE_HELP =
       "a whole array of at most this many numbers goes straight to the JDK's sort";
 
-  private final HeapSorter nanSorter = new HeapSorter();
   private final JdkShare jdkShare;
 
   public JdkSorter(Settings settings) {
@@ -63,6 +63,6 @@ public final class JdkSorter implements SmallSorter {
     while (first > from && keys.get(first - 1) > infinity) {
       first--;
     }
-    nanSorter.sort(keys, first, to);
+    ElementarySorts.heapsort(keys, first, to);
   }
 }

@@ -6,6 +6,7 @@ import io.pivotry.api.Option;
 import io.pivotry.api.Part;
 import io.pivotry.api.Settings;
 import io.pivotry.api.Trait;
+import io.pivotry.api.spi.ElementarySorts;
 import io.pivotry.api.spi.Keys;
 import io.pivotry.api.spi.SmallSorter;
 import java.util.Arrays;
@@ -259,7 +260,7 @@ public final class LsdSorter implements SmallSorter {
     for (int i = from + 1; (i = nextDescent(keys, i, to)) < to; i++) {
       long key = keys.get(i);
       if (i - from < LONG_TIE || !tie(key, keys.get(i - LONG_TIE), min, log, shift)) {
-        keys.set(InsertionSorter.makeRoom(keys, from, i, key), key);
+        keys.set(ElementarySorts.makeRoom(keys, from, i, key), key);
         continue;
       }
       int start = i - LONG_TIE;

@@ -7,6 +7,7 @@ import io.pivotry.api.Part;
 import io.pivotry.api.Settings;
 import io.pivotry.api.Trait;
 import io.pivotry.api.VectorSupport;
+import io.pivotry.api.spi.ElementarySorts;
 import io.pivotry.api.spi.Keys;
 import io.pivotry.api.spi.SmallSorter;
 import io.pivotry.sorters.internal.generators.BitonicGenerator;
@@ -30,8 +31,6 @@ public final class SimdNetworkSorter implements SmallSorter {
   /** The size of the largest range, and of a kernel's buffer. */
   public static final int MAX_SIZE = 1024;
 
-  private final InsertionSorter insertion = new InsertionSorter();
-  private final HeapSorter heap = new HeapSorter();
   private @Nullable Class<?> kind;
   private @Nullable BitonicKernel kernel;
   private final JdkShare jdkShare;
@@ -52,9 +51,9 @@ public final class SimdNetworkSorter implements SmallSorter {
       kind = keys.getClass();
     }
     if (kernel == null) {
-      heap.sort(keys, from, to);
+      ElementarySorts.heapsort(keys, from, to);
     } else if (to - from < kernel.lanes()) {
-      insertion.sort(keys, from, to);
+      ElementarySorts.insertionSort(keys, from, to);
     } else {
       sort(kernel, keys, from, to - from);
     }
