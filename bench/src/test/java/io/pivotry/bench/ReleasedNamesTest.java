@@ -80,7 +80,8 @@ class ReleasedNamesTest {
         "advise --pivots 2 --sample-size sqrt"
       })
   void theCommandLineRuns(String line) {
-    CliRun run = CliRun.withInput("2\n1\n", line.split(" "));
+    // With input waiting, -h and -V would be meant as in GNU sort.
+    CliRun run = CliRun.withInput(line.matches("sort -[hV]") ? "" : "2\n1\n", line.split(" "));
     assertThat(run.status()).as(run.err()).isZero();
     assertThat(run.out()).isNotEmpty();
   }

@@ -5,6 +5,7 @@ import io.pivotry.files.internal.types.KeyType;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,6 +55,14 @@ public record FileForm(
         || binary
         || delimiter != null
         || !hints.equals(Hints.NONE);
+  }
+
+  /** Returns the names that the header may have for the columns that are not chosen by number. */
+  List<String> columnNames() {
+    return columns.stream()
+        .filter(given -> ColumnChoice.parse(given).number() < 0)
+        .flatMap(given -> Stream.of(given, ColumnChoice.parse(given).name()))
+        .toList();
   }
 
   FileForm withDelimiter(char given) {

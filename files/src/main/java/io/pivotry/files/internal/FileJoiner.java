@@ -19,7 +19,7 @@ final class FileJoiner {
     }
 
     boolean lacksLineEnd() {
-      return from < to && text.bytes[to - 1] != text.lineEnd;
+      return text.lacksLineEnd(from, to);
     }
   }
 
@@ -49,11 +49,14 @@ final class FileJoiner {
     }
     List<Text.Part> parts = new ArrayList<>();
     byte[] bytes = concatenate(slices, first.text(), parts);
-    Text text = new Text(parts, bytes, 0, first.text().charset, first.text().mark);
-    if (filled.stream().anyMatch(file -> !file.text().charset.equals(first.text().charset))) {
+    Text.Encoding own = first.text().encoding;
+    boolean alike =
+        filled.stream().allMatch(file -> file.text().encoding.charset().equals(own.charset()));
+    if (!alike) {
       notes.accept("the files have different encodings, so the result is UTF-8");
-      text = new Text(parts, bytes, 0, UTF_8, new byte[0]);
     }
+    var encoding = new Text.Encoding(alike ? own.charset() : UTF_8, alike && own.marked(), false);
+    Text text = new Text(parts, bytes, 0, encoding, first.text().lineEnd);
     return new Layout(
         text,
         parts.get(header).offset(),

@@ -24,8 +24,8 @@ public final class FileSorter {
   @Mixin private FileOptions.Typed options;
 
   /** Throws if a flag was meant as in GNU sort, but is not supported. */
-  public static void checkFlags(ParseResult parsed) {
-    RefusedFlags.check(parsed);
+  public static void checkFlags(ParseResult parsed, InputStream standardInput) {
+    RefusedFlags.check(parsed, standardInput);
   }
 
   /**
@@ -67,12 +67,12 @@ public final class FileSorter {
       List<Source> sources, FileForm form, Sorter sorter, GnuFlags flags, Consumer<String> notes) {
     List<Layout> layouts = new ArrayList<>();
     for (Source source : sources) {
-      Text text = Text.ofBytes(source, form.encoding());
+      Text text = Decoder.asBytes(source, form.encoding());
       layouts.add(
           Layout.ofLines(text, text.afterLines(form.skip()), Boolean.TRUE.equals(form.header())));
     }
     Table table = new Table(FileJoiner.join(layouts, notes), false, notes);
     List<SortKey> keys = flags.sortKeys(table.lines());
-    return new RowWriter(table, RowSorter.sort(sorter, keys, table.size(), flags.has('u')));
+    return new RowWriter(table, RowSorter.sort(sorter, keys, table.size()).rows(flags.has('u')));
   }
 }

@@ -22,6 +22,7 @@ final class HeaderFinder {
   private final Sample sample;
   private final List<Row> rows;
   private final RowShapes shapes;
+  private final boolean hasRowNames;
 
   /** The index of the first row below the title. */
   private final int top;
@@ -32,10 +33,23 @@ final class HeaderFinder {
     this.from = from;
     this.form = form;
     this.notes = notes;
-    sample = Sample.best(text, from, form, inference);
+    Sample best = Sample.best(text, from, form, inference);
+    hasRowNames = lacksFirstName(best, new RowShapes(best, inference));
+    sample = hasRowNames ? best.withEmptyCorner() : best;
     rows = sample.rows();
     shapes = new RowShapes(sample, inference);
     top = shapes.firstBelowTitle();
+  }
+
+  /** Tells whether the first row is a header with no name for the first column, as R writes it. */
+  private boolean lacksFirstName(Sample table, RowShapes shapes) {
+    if (Boolean.FALSE.equals(form.header()) || !shapes.hasRowNames()) {
+      return false;
+    }
+    // One text above two columns is a title, unless it is asked for.
+    return form.columnNames().isEmpty()
+        ? table.width() > 2 && (form.header() != null || !shapes.hasValue(0))
+        : isNamedIn(table.rows().get(0)) && !isNamedIn(table.rows().get(1));
   }
 
   /** Returns the layout of the table that begins at an offset, and notes what had to be guessed. */
@@ -61,13 +75,11 @@ final class HeaderFinder {
   private boolean startsWithHeader() {
     return !rows.isEmpty()
         && !Boolean.FALSE.equals(form.header())
-        && (shapes.namesValues(top) || shapes.yearsAsNames(top) > 1 || isNamedIn(rows.get(top)));
+        && (shapes.isHeader(top) || isNamedIn(rows.get(top)));
   }
 
   private boolean isNamedIn(Row row) {
-    return form.columns().stream()
-        .map(ColumnChoice::parse)
-        .anyMatch(choice -> choice.number() < 0 && !row.columnsNamed(choice.name()).isEmpty());
+    return form.columnNames().stream().anyMatch(name -> !row.columnsNamed(name).isEmpty());
   }
 
   private boolean mayBeHeader(int comment) {
@@ -108,6 +120,11 @@ final class HeaderFinder {
     if (header == NO_HEADER) {
       return new Layout(text, from, from, List.of(), sample.delimiter(), keys);
     }
+    if (hasRowNames) {
+      note(
+          header,
+          "the header has one name fewer than the rows have fields; it names the last ones");
+    }
     int next = header + 1;
     if (next < rows.size() && shapes.namesValues(next) && !shapes.hasValue(next)) {
       note(next, "taken as a row, though it looks like a header; --skip sets lines above it aside");
@@ -141,7 +158,8 @@ final class HeaderFinder {
           shapes.fitsValues(top)
               && shapes.hasValue(top)
               && shapes.yearsAsNames(top) == 0
-              && !shapes.countsColumns(top);
+              && !shapes.countsColumns(top)
+              && !shapes.isHeader(top);
       if (data && form.header() == null) {
         throw noSuchColumn(choice, ", or --header if this row of values is the header");
       }
@@ -184,14 +202,15 @@ final class HeaderFinder {
   /** Returns the index of the header where no name points to it, or {@link #NO_HEADER}. */
   private int guessHeader() {
     boolean header;
-    if (form.header() != null) {
-      header = form.header();
+    if (form.header() != null || hasRowNames) {
+      header = !Boolean.FALSE.equals(form.header());
     } else {
       boolean namesValues = shapes.namesValues(top);
       boolean hasValue = shapes.hasValue(top);
-      header = namesValues || shapes.yearsAsNames(top) > 1 || !(hasValue || shapes.fitsValues(top));
+      header = shapes.isHeader(top) || !(hasValue || shapes.fitsValues(top));
       // Text alone above values is a header, and values alone are a row. All else is a guess.
-      boolean plain = header ? namesValues && !hasValue : !shapes.hasText(top);
+      boolean plain =
+          header ? namesValues && !hasValue : !shapes.hasText(top) && !shapes.mayHeadFrame(top);
       if (!plain && rows.size() > top + 1) {
         note(
             top,

@@ -45,6 +45,10 @@ record Layout(
     return new Layout(text, rowsStart, rowsStart, List.of(), null, List.of(Key.ONLY));
   }
 
+  boolean isOneColumn() {
+    return delimiter == null || delimiter == Records.NONE;
+  }
+
   boolean hasRows() {
     return rowsStart < text.bytes.length;
   }

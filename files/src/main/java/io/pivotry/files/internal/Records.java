@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.text.Normalizer;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -26,7 +26,7 @@ final class Records {
   static final char NONE = 0;
 
   /** One record, which begins at an offset in the text and takes some lines. */
-  record Row(int offset, int lines, CSVRecord fields) {
+  record Row(int offset, int lines, List<String> fields) {
     int width() {
       return fields.size();
     }
@@ -44,12 +44,10 @@ final class Records {
 
     /** Returns the fields that are not empty. */
     List<String> filled() {
-      List<String> filled = new ArrayList<>();
-      for (int column = 0; column < width(); column++) {
-        filled.add(text(column));
-      }
-      filled.removeIf(String::isEmpty);
-      return filled;
+      return IntStream.range(0, width())
+          .mapToObj(this::text)
+          .filter(cell -> !cell.isEmpty())
+          .toList();
     }
 
     /** Returns the columns with exactly this name, or else those with it in another letter case. */
@@ -69,7 +67,8 @@ final class Records {
   private final int from;
   private final Iterator<CSVRecord> records;
   private final CSVParser parser;
-  private long linesRead;
+  private long parserLines;
+  private int linesRead;
 
   Records(Text text, int from, char delimiter, boolean quotes) {
     this.text = text;
@@ -92,13 +91,26 @@ final class Records {
 
   /** Returns the next record, or null at the end. */
   @Nullable Row next() {
+    Row row = read();
+    // The parser takes CR CR LF for the end of a row, and then an empty row.
+    while (row != null
+        && row.offset > from
+        && text.bytes[row.offset - 1] != text.lineEnd
+        && row.fields.equals(List.of(""))) {
+      row = read();
+    }
+    linesRead += row == null ? 0 : row.lines;
+    return row;
+  }
+
+  private @Nullable Row read() {
     try {
       if (!records.hasNext()) {
         return null;
       }
     } catch (UncheckedIOException e) {
       int offset = from;
-      for (long line = 0; line < linesRead; line++) {
+      for (int line = 0; line < linesRead; line++) {
         offset = text.nextLine(offset);
       }
       throw text.mistake(
@@ -107,8 +119,12 @@ final class Records {
               + " inside it, or pass --no-quotes");
     }
     CSVRecord record = records.next();
-    int lines = (int) (parser.getCurrentLineNumber() - linesRead);
-    linesRead += lines;
-    return new Row(from + (int) record.getCharacterPosition(), lines, record);
+    List<String> fields = Arrays.asList(record.values());
+    int lines = 1;
+    if (parser.getCurrentLineNumber() > parserLines + 1) {
+      lines += (int) String.join("", fields).chars().filter(c -> c == text.lineEnd).count();
+    }
+    parserLines = parser.getCurrentLineNumber();
+    return new Row(from + (int) record.getCharacterPosition(), lines, fields);
   }
 }

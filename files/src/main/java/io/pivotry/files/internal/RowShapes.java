@@ -69,6 +69,57 @@ final class RowShapes {
     return rows.get(index).filled().stream().anyMatch(this::isText);
   }
 
+  /** Tells whether a row stands out from the columns below it in one of the ways of a header. */
+  boolean isHeader(int index) {
+    return namesValues(index) || yearsAsNames(index) > 1 || headsFrame(index);
+  }
+
+  /**
+   * Tells whether a row begins as the header of a data frame does: with no name above the labels of
+   * the rows, or with the columns numbered from 0.
+   */
+  boolean mayHeadFrame(int index) {
+    Row row = rows.get(index);
+    return row.text(0).isEmpty()
+        ? rows.stream().skip(index + 1L).noneMatch(below -> below.text(0).isEmpty())
+        : row.width() > 1 && countsFrom(0, row.filled());
+  }
+
+  /**
+   * Tells whether more speaks for that: what is numbered, or that the columns hold no such counts.
+   */
+  private boolean headsFrame(int index) {
+    if (!mayHeadFrame(index)) {
+      return false;
+    } else if (!rows.get(index).text(0).isEmpty()) {
+      return IntStream.range(0, width)
+          .anyMatch(
+              column -> !below(index, column).stream().allMatch(cell -> cell.matches("-?\\d+")));
+    }
+    List<String> names = rows.get(index).filled();
+    return countsFrom(0, names)
+        || (names.size() > 1 && countsFrom(1, names))
+        || countsFrom(0, below(index, 0))
+        || (!hasValue(index) && countsFrom(1, below(index, 0)));
+  }
+
+  private static boolean countsFrom(int first, List<String> cells) {
+    return !cells.isEmpty()
+        && IntStream.range(0, cells.size()).allMatch(i -> cells.get(i).equals("" + (first + i)));
+  }
+
+  /**
+   * Tells whether all rows but the first have one more field, and each begins with its own label.
+   */
+  boolean hasRowNames() {
+    List<Row> below = rows.stream().skip(1).toList();
+    return !below.isEmpty()
+        && below.stream().allMatch(row -> row.width() == rows.get(0).width() + 1)
+        && below.stream().anyMatch(row -> !row.text(width - 1).isEmpty())
+        && below.stream().map(row -> row.text(0)).distinct().count() == below.size()
+        && !namesValues(1);
+  }
+
   /** Tells whether a row has a cell that does not fit the values below it, as only a header has. */
   boolean namesValues(int index) {
     return fit(index).named > 0;

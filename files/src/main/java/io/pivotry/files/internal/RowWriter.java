@@ -31,7 +31,7 @@ final class RowWriter implements Sorted {
 
   @Override
   public void writeTo(OutputStream out) throws IOException {
-    out.write(text.mark);
+    out.write(text.encoding.mark());
     writeLines(text.start, starts[0], out);
     // A stretch of average rows fills half of a buffer.
     int stretch = (int) (1 + (long) BUFFER_BYTES / 2 * starts.length / (text.bytes.length + 1));
@@ -113,16 +113,16 @@ final class RowWriter implements Sorted {
 
   private void writeLines(int from, int to, OutputStream out) throws IOException {
     encode(text.bytes, from, to - from, out);
-    if (from < to && to == text.bytes.length && text.bytes[to - 1] != text.lineEnd) {
-      out.write(text.newline().getBytes(text.charset));
+    if (text.lacksLineEnd(from, to)) {
+      out.write(text.newline().getBytes(text.encoding.charset()));
     }
   }
 
   private void encode(byte[] bytes, int from, int length, OutputStream out) throws IOException {
-    if (text.charset.equals(UTF_8)) {
+    if (text.encoding.charset().equals(UTF_8)) {
       out.write(bytes, from, length);
     } else {
-      out.write(new String(bytes, from, length, UTF_8).getBytes(text.charset));
+      out.write(new String(bytes, from, length, UTF_8).getBytes(text.encoding.charset()));
     }
   }
 }

@@ -30,25 +30,22 @@ record Sample(char delimiter, List<Row> rows, int width) {
       return take(text, from, form.delimiter(), form);
     }
     Sample whole = take(text, from, Records.NONE, form);
+    // R separates its quoted fields by spaces, which is the last reading left for such a file.
     List<Sample> splitting =
-        DELIMITERS
+        (whole.rows.isEmpty() ? DELIMITERS + " " : DELIMITERS)
             .chars()
             .mapToObj(delimiter -> take(text, from, (char) delimiter, form))
             .filter(sample -> sample.splits() && !sample.splitsValues(whole, inference))
             .toList();
-    List<String> names =
-        form.columns().stream()
-            .flatMap(given -> Stream.of(given, ColumnChoice.parse(given).name()))
-            .filter(name -> ColumnChoice.named(name).number() < 0)
-            .toList();
+    List<String> names = form.columnNames();
     Predicate<Sample> hasName = sample -> names.stream().anyMatch(sample::hasCell);
     Comparator<Sample> fit =
         Comparator.comparing(hasName::test)
             .thenComparing(Sample::agreement)
-            .thenComparing(sample -> -DELIMITERS.indexOf(sample.delimiter));
+            .thenComparing(sample -> -(DELIMITERS + " ").indexOf(sample.delimiter));
     Sample best = splitting.stream().max(fit).orElse(whole);
     boolean namesWholeLine =
-        !whole.rows.isEmpty()
+        whole.rows.size() >= (best.rows.size() > 1 ? 2 : 1)
             && names.stream().anyMatch(name -> !whole.rows.get(0).columnsNamed(name).isEmpty());
     return namesWholeLine && !hasName.test(best) ? whole : best;
   }
@@ -78,6 +75,15 @@ record Sample(char delimiter, List<Row> rows, int width) {
             .map(Map.Entry::getKey)
             .orElse(1);
     return new Sample(delimiter, rows, width);
+  }
+
+  /** Returns this sample with an empty field before those of its first row. */
+  Sample withEmptyCorner() {
+    Row first = rows.get(0);
+    List<String> fields = Stream.concat(Stream.of(""), first.fields().stream()).toList();
+    List<Row> changed = new ArrayList<>(rows);
+    changed.set(0, new Row(first.offset(), first.lines(), fields));
+    return new Sample(delimiter, changed, width);
   }
 
   private long agreement() {

@@ -1,5 +1,7 @@
 package io.pivotry.files.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.pivotry.files.internal.Records.Row;
 import io.pivotry.files.internal.order.Blocks;
 import io.pivotry.files.internal.order.Cells;
@@ -7,6 +9,7 @@ import io.pivotry.files.internal.types.Column;
 import io.pivotry.files.internal.types.DecimalMark;
 import io.pivotry.files.internal.types.Padding;
 import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -46,7 +49,7 @@ final class Table implements Column.Origin {
   Column column(int key) {
     return new Column(
         layout.delimiter() == null
-            ? Padding.strip(text.bytes, starts, quotes, text.isAscii())
+            ? Padding.strip(text.bytes, starts, quotes, text.encoding.ascii())
             : fields.get(key),
         this);
   }
@@ -63,6 +66,16 @@ final class Table implements Column.Origin {
               return Cells.span(starts[row], bytes[end - 1] == text.lineEnd ? end - 1 : end);
             }),
         this);
+  }
+
+  /** Returns a row's bytes as they are written. */
+  ByteBuffer line(int row) {
+    ByteBuffer line = ByteBuffer.wrap(text.bytes, starts[row], starts[row + 1] - starts[row]);
+    if (!text.lacksLineEnd(starts[row], starts[row + 1])) {
+      return line;
+    }
+    byte[] newline = text.newline().getBytes(UTF_8);
+    return ByteBuffer.allocate(line.remaining() + newline.length).put(line).put(newline).flip();
   }
 
   /** Counts the lines that begin in each block of bytes first, so that all cores can list them. */
@@ -107,6 +120,7 @@ final class Table implements Column.Origin {
     Records records = new Records(text, layout.rowsStart(), delimiter, quotes);
     boolean noted = false;
     for (Row row; (row = records.next()) != null; ) {
+      checkLineEndBefore(row);
       checkWidth(row, width);
       if (!noted && joinsRows(row, delimiter)) {
         noted = true;
@@ -127,9 +141,23 @@ final class Table implements Column.Origin {
     checkMemory(recordStarts.length - 1);
     for (int key = 0; key < keys.size(); key++) {
       byte[] bytes = cells.get(key).toByteArray();
-      fields.add(Padding.strip(bytes, cellEnds.get(key).build().toArray(), false, text.isAscii()));
+      fields.add(
+          Padding.strip(bytes, cellEnds.get(key).build().toArray(), false, text.encoding.ascii()));
     }
     return recordStarts;
+  }
+
+  /**
+   * The parser ends a row at any CR or LF, but one that is not the file's may be a part of a field.
+   */
+  private void checkLineEndBefore(Row row) {
+    int before = row.offset() - 1;
+    if (before >= text.start && text.bytes[before] != text.lineEnd) {
+      throw text.mistake(
+          before,
+          (text.lineEnd == '\n' ? "a CR with no LF" : "an LF")
+              + " stands among other line ends; convert it, or put quotes around its field");
+    }
   }
 
   private void checkWidth(Row row, int width) {

@@ -5,6 +5,7 @@ import io.pivotry.files.internal.gnu.GnuFlags;
 import io.pivotry.files.internal.order.ByteOrdering;
 import io.pivotry.files.internal.order.Cells;
 import io.pivotry.files.internal.order.LongKey;
+import io.pivotry.files.internal.order.Order;
 import io.pivotry.files.internal.order.RowSorter;
 import io.pivotry.files.internal.order.SortKey;
 import io.pivotry.files.internal.types.Column;
@@ -41,7 +42,7 @@ final class TextFile {
             || sources.stream().anyMatch(Source::isNamedAsTable);
     List<Layout> layouts = new ArrayList<>();
     for (Source source : sources) {
-      Text text = Text.of(source, form.encoding());
+      Text text = Decoder.decode(source, form.encoding(), split && form.quotes());
       int from = text.afterLines(form.skip());
       layouts.add(
           split ? HeaderFinder.find(text, from, form, inference, notes::add) : lines(text, from));
@@ -58,6 +59,7 @@ final class TextFile {
 
   /** Comments stay in front of lines that are values. Among lines of text they are text too. */
   private Layout lines(Text text, int from) {
+    text.noteOtherLineEnd(notes::add);
     boolean header = Boolean.TRUE.equals(form.header());
     int below = Comments.endOfProse(text, from);
     if (below == from || (form.type() != null && !form.type().isNumber())) {
@@ -83,7 +85,7 @@ final class TextFile {
   }
 
   private void noteGuessedEncoding(Text text) {
-    if (text.charset.equals(Text.WINDOWS_1252)) {
+    if (text.encoding.charset().equals(Decoder.WINDOWS_1252)) {
       int first = text.start;
       while (text.bytes[first] >= 0) {
         first++;
@@ -115,7 +117,11 @@ final class TextFile {
         sortKeys.add(descending ? sortKey.reversed() : sortKey);
       }
     }
-    return new RowWriter(table, RowSorter.sort(sorter, sortKeys, table.size(), flags.has('u')));
+    Order order = RowSorter.sort(sorter, sortKeys, table.size());
+    if (table.layout.isOneColumn() && !flags.has('u') && !flags.has('s')) {
+      order.gather(table::line); // Otherwise "a", "a " and "a" would stay so, and uniq miscount.
+    }
+    return new RowWriter(table, order.rows(flags.has('u')));
   }
 
   /** The flags -n and -g apply only to a column that was inferred to be text. */
@@ -127,10 +133,7 @@ final class TextFile {
       if (!byNumber.isEmpty()) {
         return byNumber;
       }
-      Texts.noteIfNumbered(
-          column,
-          "--type natural sorts numbers in text by value, --date-format reads other dates, and"
-              + " --type text keeps this order");
+      inference.noteDoubtsAboutText(column);
     }
     return values.sortKeys(flags.folded(ByteOrdering.UTF_16));
   }

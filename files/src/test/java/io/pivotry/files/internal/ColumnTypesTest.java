@@ -43,6 +43,24 @@ class ColumnTypesTest {
           311299 ~ 010100                                                   | --date-format  ddMMyy
           Jan ~ february ~ Dec                                              | --date-format  MMM
           1500-01-01 ~ 2024-01-01 ~ 9999-12-31 23:59:59.999999999           |
+          01/01/0001 ~ 13/05/1999 ~ 01/01/2001                              |
+          01/01/0001 ~ 13/05/1999 ~ 01/01/01                                | --date-format  dd/MM/yyyy
+          01/01/0001 ~ 13/05/99 ~ 01/01/2075                                | --date-format  dd/MM/yy
+          01010099 ~ 13051998                                               | --date-format  ddMMyyyy
+          1/1/0001 12:00:00 AM ~ 5/13/1999 1:00:00 PM                       |
+          0001-01-01T00:00:00Z ~ 1999-05-13T10:00Z                          |
+          1 Jan 0079 ~ 0800-12-25 ~ 5 May 1970                              |
+          Mo., 5. Feb. 2024 ~ Freitag, 1. März 2024                         |
+          mar. 5 mars 2024 ~ lundi 1 avril 2024                             |
+          terça-feira, 5 de março de 2024 ~ sábado, 6 de abril de 2024      |
+          April ~ January ~ March                                           | --type  text
+          DE ~ FR ~ FR ~ FR                                                 |
+          F ~ M ~ M                                                         |
+          April ~ Bob ~ Carl ~ May                                          |
+          3.10 ~ 3.25 ~ 3.80                                                |
+          3.05 ~ 3.10 ~ 3.8                                                 |
+          3.8 ~ 4.10                                                        |
+          3.10 ~ 3.8                                                        | --decimal  point
           12/31/99 ~ 1/1/00                                                 |
           9 Sept 1066 ~ Tue, 5th March 2024 ~ 2024-03-06 ~ April 1, 2024    |
           9. März 2024 ~ 1 août 2024 ~ 2 de octubre de 2024 ~ 2024年12月1日 |
@@ -113,10 +131,7 @@ class ColumnTypesTest {
           1/2/2021                         | --date-format  %d/%m/%Y   | a pattern such as
           """)
   void stops(String column, String options, String message) {
-    SortRun run = sort(lines(column), options);
-    assertThat(run.err()).contains(message).hasLineCount(1);
-    assertThat(run.status()).isEqualTo(2);
-    assertThat(run.out()).isEmpty();
+    sort(lines(column), options).assertRefused(message);
   }
 
   @ParameterizedTest
@@ -130,6 +145,23 @@ class ColumnTypesTest {
           2021-10-01 ~ soon ~ 2021-09-05               | 3 1 2 | line 2: 'soon' is not a date
           2B ~ 1B ~ 1A                                 | 3 2 1 | line 3: '1A' is not an amount
           2021-03-01 ~ 2021-02-30 ~ 2021-01-05         | 3 2 1 | line 2: '2021-02-30' is not a date
+          March ~ January ~ NA ~ February              | 2 4 1 3 | is read as a month
+          DEC ~ Sept. ~ apr                            | 3 2 1 | is read as a month
+          Oktober ~ März ~ Dez                         | 2 1 3 | is read as a month
+          Friday ~ Sunday ~ Monday                     | 3 1 2 | from Monday
+          Thurs ~ Wed ~ Tue.                           | 3 2 1 | from Monday
+          jeu. ~ mar. ~ lun.                           | 3 2 1 | from Monday
+          May ~ Total ~ April ~ March                  | 3 4 1 2 | line 2: 'Total' is not a month
+          low ~ medium ~ High                          | 3 1 2 | an order of its own
+          S ~ M ~ XL                                   | 2 1 3 | an order of its own
+          Spring 2024 ~ Fall 2023                      | 2 1   | an order of its own
+          Q2 23 ~ Q1 24                                | 2 1   | an order of its own
+          Mar 9 boot ~ Apr 1 halt                      | 2 1   | an order of its own
+          v3.9 ~ v3.10                                 | 2 1   | --type natural
+          3.8 ~ 3.9 ~ 3.10 ~ 3.11                      | 3 4 1 2 | line 3: '3.10' may be a version; --type natural
+          2 ~ 1.9 ~ NA ~ 1.20                          | 4 2 1 3 | --type natural
+          9 ~ 10 ~ few ~ many                          | 2 1 3 4 | line 1: '9' is a value
+          x ~ May 5, 2021 ~ y ~ April 9, 2022 ~ z      | 4 2 1 3 5 | line 2: 'May 5, 2021' is a value
           999 ~ 1.234                                  | 2 1   | for thousands pass --decimal comma
           01.01.85 ~ 01.01.45 ~ 01.01.02               | 2 1 3 | from 1945 to 2044
           15/01/24 ~ 31/12/23                          | 2 1   | in the order dmy

@@ -15,7 +15,9 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -118,10 +120,7 @@ class FileSorterTest {
           1                  | --type dobule      | --type: expected int, long
           """)
   void refuses(String input, String options, String message) {
-    SortRun run = sort(lines(input), options);
-    assertThat(run.err()).contains(message).hasLineCount(1);
-    assertThat(run.status()).isEqualTo(2);
-    assertThat(run.out()).isEmpty();
+    sort(lines(input), options).assertRefused(message);
   }
 
   @Test
@@ -144,10 +143,7 @@ class FileSorterTest {
           c,3,x/b,2,2/a,1,1/      | c,3,x/a,1,1/b,2,2/      | line 1: taken as the header
           """)
   void saysWhatItTakesAFirstRowOfTextAndNumbersFor(String input, String output, String note) {
-    SortRun run = sort(lines(input), "--column 2");
-    assertThat(run.out()).isEqualTo(lines(output));
-    assertThat(run.err()).contains(note).hasLineCount(1);
-    assertThat(run.status()).isZero();
+    sort(lines(input), "--column 2").assertSorted(lines(output), note);
   }
 
   @Test
@@ -203,10 +199,13 @@ class FileSorterTest {
       List<String> lines, Function<String, K> key, String options) {
     String input = String.join("\n", lines);
     Comparator<String> order = Comparator.comparing(key);
-    assertThat(sort(input, options).out().lines())
-        .containsExactlyElementsOf(lines.stream().sorted(order).toList());
-    assertThat(sort(input, options + " --reverse").out().lines())
-        .containsExactlyElementsOf(lines.stream().sorted(order.reversed()).toList());
+    Map<String, Integer> firstPlaces = new HashMap<>();
+    lines.forEach(line -> firstPlaces.putIfAbsent(line, firstPlaces.size()));
+    assertThat(sort(input, options).out().lines().toList())
+        .isEqualTo(lines.stream().sorted(order.thenComparing(firstPlaces::get)).toList());
+    assertThat(sort(input, options + " --reverse").out().lines().toList())
+        .isEqualTo(
+            lines.stream().sorted(order.reversed().thenComparing(firstPlaces::get)).toList());
   }
 
   @Test

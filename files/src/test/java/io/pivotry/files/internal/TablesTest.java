@@ -1,7 +1,5 @@
 package io.pivotry.files.internal;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -47,6 +45,29 @@ class TablesTest {
           d,v/1-2-2021,1/2-1-2021,10/2-1-2021,9      | --column d --column v --date-format d-M-yyyy | 1 4 3 2 |
           k;v/b;1/A;2/a;3/B;4                        | --column k -fu -t; | 1 3 2 |
           k,v/10 Oak,1/9 Elm,2                       | --column k -n | 1 3 2 |
+          ,0,1/0,0.5,7/1,0.25,9                      | --column 2 -r | 1 2 3 | taken as the header
+          ,0,1/0,0.5,7/1,0.25,9                      | --column 0 | 1 3 2 |
+          ,0,1/0,0.5,7/1,0.25,9                      | --column 3 -r --no-header | 3 2 1 |
+          ,0/0,-5/1,-7                               | --column 2 | 1 3 2 | taken as the header
+          ,0/0,-5/1,-7                               | --column 0 | 1 3 2 |
+          ~1~2/b~0~1/a~-1~0                          | --column 2 | 1 3 2 | taken as the header
+          ,,0,1/a,x,-5,1/a,y,-7,2                    | --column 3 | 1 3 2 | taken as the header
+          ,10,25/0,5,1/1,3,2                         | --column 2 | 1 3 2 | taken as the header
+          ,name/0,bo/1,al                            | --column 2 | 1 3 2 | taken as the header
+          ,who,town/0,bo,x/1,al,y                    | --column 2 | 1 3 2 | taken as the header
+          0,1,2/0.5,-7,3/0.25,-9,4                   | --column 2 | 1 3 2 | taken as the header
+          0,1/bo,-7/al,-9                            | --column 2 | 1 3 2 | taken as the header
+          0,1/4,-7/5,-9                              | --column 2 | 3 2 1 | taken as a row
+          ,5/7,3/2,4                                 | --column 2 | 2 3 1 | taken as a row
+          x,y/r1,9,1/r2,8,2                          | --column x | 1 3 2 | one name fewer
+          x~y/r1~a~2/r2~b~1                          | --column y | 1 3 2 | one name fewer
+          x,y/r1,a,2/r2,b,1                          | --column 3 | 1 3 2 | one name fewer
+          "x" "y"/"1" 9 "a b"/"2" 8 "c"              | --column x | 1 3 2 | one name fewer
+          "x"/"1",9/"2",8                            | --column x | 1 3 2 | one name fewer
+          name/Roe, Al/Doe, Bo                       | --column name | 1 3 2 |
+          Towns, old/k,v,w/b,y,1/a,x,2               | --column v | 1 2 4 3 |
+          Towns, old/k,v,w/b,y,p/a,x,q               | --column v | 1 2 4 3 | taken as the header
+          3,4/2,1,9/1,2,9                            | --column 1 | 3 2 1 |
           k,v/$10,1/$9,2                             | --column k -n | 1 3 2 |
           """)
   void sorts(String input, String options, String order, String note) {
@@ -55,10 +76,7 @@ class TablesTest {
     for (String number : order.split(" ", -1)) {
       sorted.append(lines[Integer.parseInt(number) - 1]).append('\n');
     }
-    SortRun run = sort(input, options);
-    assertThat(run.out()).as(run.err()).isEqualTo(sorted.toString());
-    assertThat(run.err()).contains(note == null ? "" : note).hasLineCount(note == null ? 0 : 1);
-    assertThat(run.status()).isZero();
+    sort(input, options).assertSorted(sorted.toString(), note);
   }
 
   @ParameterizedTest
@@ -73,13 +91,12 @@ class TablesTest {
           city/Chur/Bern                        | --column Chur | there is no column 'Chur'
           k,v/a,1                               | --column k --column w:desc | there is no column 'w'
           k,v/a,"4,310"/b,512/c,"17,905"        | --column v    | line 2: '4,310' may have a fraction or thousands
+          k,v/a,1,5/b,2/c,3,5                   | --column v    | line 2: 3 fields, but the header has 2
+          k,v/a,1,5/a,2,5                       | --column v    | line 2: 3 fields, but the header has 2
           k,v/a,1                               | --column k -k2 | choose the keys with --column alone
           """)
   void refuses(String input, String options, String message) {
-    SortRun run = sort(input, options);
-    assertThat(run.err()).contains(message).hasLineCount(1);
-    assertThat(run.status()).isEqualTo(2);
-    assertThat(run.out()).isEmpty();
+    sort(input, options).assertRefused(message);
   }
 
   private static SortRun sort(String input, String options) {

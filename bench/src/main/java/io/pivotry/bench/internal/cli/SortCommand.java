@@ -41,7 +41,7 @@ public final class SortCommand implements Callable<Integer>, UsageCheck {
 
   @Override
   public void checkUsage(ParseResult parsed) {
-    FileSorter.checkFlags(parsed);
+    FileSorter.checkFlags(parsed, Streams.of(command).in());
   }
 
   @Override

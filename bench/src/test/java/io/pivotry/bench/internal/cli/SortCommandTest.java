@@ -68,6 +68,15 @@ class SortCommandTest {
     assertThat(file).hasContent("2\n1\n");
   }
 
+  @ParameterizedTest
+  @CsvSource({"-V, --type natural", "-h, numfmt"})
+  void helpAndVersionDoNotSwallowWaitingInput(String flag, String advice) {
+    CliRun run = CliRun.withInput("1.10\n1.9\n", "sort", flag);
+    assertThat(run.err()).contains(advice).hasLineCount(1);
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.out()).isEmpty();
+  }
+
   /** The experiment asks for too many keys, so that it only says how many it has read. */
   @Test
   void experimentsTakeTheOptionsOfTheTypes() throws IOException {

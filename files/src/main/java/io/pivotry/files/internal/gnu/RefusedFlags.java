@@ -1,6 +1,8 @@
 package io.pivotry.files.internal.gnu;
 
 import io.pivotry.files.internal.InputException;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -77,8 +79,16 @@ public final class RefusedFlags {
     };
   }
 
+  private static boolean isWaiting(InputStream in) {
+    try {
+      return in.available() > 0;
+    } catch (IOException e) {
+      return false; // Standard input may be closed.
+    }
+  }
+
   /** Throws if one of these flags was given, or if -h or -V was meant as in GNU sort. */
-  public static void check(ParseResult parsed) {
+  public static void check(ParseResult parsed, InputStream standardInput) {
     boolean sorts =
         !parsed.matchedPositionals().isEmpty()
             || parsed.matchedOptions().stream()
@@ -89,7 +99,8 @@ public final class RefusedFlags {
         throw new InputException(flag + " of GNU sort is not supported; " + advice(flag));
       }
       boolean asks = option.usageHelp() || option.versionHelp();
-      if (asks && sorts && !parsed.originalArgs().contains(option.longestName())) {
+      boolean isLong = parsed.originalArgs().contains(option.longestName());
+      if (asks && !isLong && (sorts || isWaiting(standardInput))) {
         throw new InputException(
             "%s means %s here, and sorts nothing; for GNU sort's %s, %s"
                 .formatted(flag, option.longestName(), flag, advice(flag)));

@@ -82,24 +82,18 @@ public final class RowSorter {
     pieceBits = Math.min(MAX_PIECE_BITS, Long.SIZE - rowBits);
   }
 
-  /**
-   * Returns the numbers of the rows in their order.
-   *
-   * @param unique whether to keep only the first of the rows that are equal in all keys
-   */
-  public static int[] sort(Sorter sorter, List<SortKey> keys, int rows, boolean unique) {
-    return new RowSorter(sorter::sort, sorter::parallelSort, keys, rows).sort().order(unique);
+  /** Finds the order of the rows. */
+  public static Order sort(Sorter sorter, List<SortKey> keys, int rows) {
+    return new RowSorter(sorter::sort, sorter::parallelSort, keys, rows).sort();
   }
 
   /** Tells whether two lists of keys order the rows alike, ties included. */
   public static boolean agree(List<SortKey> keys, List<SortKey> others, int rows) {
-    RowSorter one = new RowSorter(Pivotry::sort, Pivotry::parallelSort, keys, rows).sort();
-    RowSorter other = new RowSorter(Pivotry::sort, Pivotry::parallelSort, others, rows).sort();
-    return Arrays.equals(one.repeats, other.repeats)
-        && Arrays.equals(one.order(false), other.order(false));
+    Order one = new RowSorter(Pivotry::sort, Pivotry::parallelSort, keys, rows).sort();
+    return one.agreesWith(new RowSorter(Pivotry::sort, Pivotry::parallelSort, others, rows).sort());
   }
 
-  private RowSorter sort() {
+  private Order sort() {
     Blocks.forEach(
         entries.length,
         (from, to) -> {
@@ -120,7 +114,9 @@ public final class RowSorter {
     } else if (all.size() > 1) {
       sortAlone(new ArrayDeque<>(List.of(all)));
     }
-    return this;
+    int[] order = new int[entries.length];
+    Arrays.setAll(order, this::row);
+    return new Order(order, repeats);
   }
 
   private void sortSharedTies() {
@@ -252,17 +248,6 @@ public final class RowSorter {
       end++;
     }
     return end;
-  }
-
-  private int[] order(boolean unique) {
-    int[] order = new int[entries.length];
-    int size = 0;
-    for (int i = 0; i < entries.length; i++) {
-      if (!unique || !repeats[row(i)]) {
-        order[size++] = row(i);
-      }
-    }
-    return size == order.length ? order : Arrays.copyOf(order, size);
   }
 
   private int row(int index) {

@@ -40,6 +40,11 @@ public record Column(Cells cells, Origin origin) {
     return "'" + shown.replaceAll("[\\p{Cc}\\p{Cf}]", "?") + "'";
   }
 
+  /** Tells whether more than half of some cells pass a test. */
+  static boolean most(List<String> sample, Predicate<String> test) {
+    return 2 * sample.stream().filter(test).count() > sample.size();
+  }
+
   /** Returns an error about a row's cell, which the message follows. */
   InputException mistake(int row, String message) {
     return new InputException(origin.at(row, quoted(row) + " " + message));

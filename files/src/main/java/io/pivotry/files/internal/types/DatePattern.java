@@ -78,8 +78,11 @@ final class DatePattern {
               get(fields, SECOND_OF_MINUTE, 0),
               get(fields, NANO_OF_SECOND, 0));
       // The formatter puts two-digit years into this century, but the column decides on that.
-      year = twoDigitYears && year / 100 == 20 ? year % 100 : year;
-      return new Moment(year, month, day, time, fields.query(TemporalQueries.zone()));
+      boolean lacksCentury =
+          (year < 100 ? year >= 0 : twoDigitYears && year / 100 == 20)
+              && !cell.contains(Integer.toString(10_000 + year).substring(1));
+      year = lacksCentury ? year % 100 : year;
+      return new Moment(year, lacksCentury, month, day, time, fields.query(TemporalQueries.zone()));
     } catch (DateTimeException e) {
       return null;
     }

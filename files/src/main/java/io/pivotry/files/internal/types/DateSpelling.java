@@ -92,6 +92,10 @@ final class DateSpelling {
           """,
           Pattern.COMMENTS);
 
+  /** "Mar" is March, but before a day and another month it is Tuesday in the Romance languages. */
+  private static final Pattern TUESDAY =
+      Pattern.compile("(?i)^mar[., ]+(?=\\d\\d? \\p{L}{3}|\\d\\d? de )");
+
   private static final int MAX_FIELDS = 3;
 
   private final StringBuilder shape = new StringBuilder();
@@ -111,6 +115,9 @@ final class DateSpelling {
       return null;
     }
     String text = Padding.withPlainSpaces(cell);
+    if (text.regionMatches(true, 0, "mar", 0, 3)) {
+      text = TUESDAY.matcher(text).replaceFirst("");
+    }
     DateSpelling spelling = new DateSpelling();
     int start = timeStart(text);
     if (start >= 0) {
@@ -182,7 +189,7 @@ final class DateSpelling {
         if (word.equals("q") && endOfDigits(text, to) == to + 1) {
           word += text.charAt(to++);
         }
-        if (!DateWords.isFiller(word)) {
+        if (!DateWords.isJoiner(word) && (DateWords.weekday(word) == 0 || word.equals("mar"))) {
           if (monthName != null || !add('M', text, from, from)) {
             return false;
           }
@@ -250,19 +257,21 @@ final class DateSpelling {
     }
     String roles = meaning.roles.get(index);
     if (roles.isEmpty()) {
-      return new Moment(Moment.NONE, Moment.NONE, 1, time, zone);
+      return new Moment(Moment.NONE, false, Moment.NONE, 1, time, zone);
     }
     int yearAt = roles.indexOf('y');
     int year = yearAt < 0 ? Moment.NONE : values[yearAt];
     int month = values[roles.indexOf('m')];
     int day = roles.contains("d") ? values[roles.indexOf('d')] : 1;
+    boolean lacksCentury = yearAt >= 0 && digits[yearAt] == 2;
+    // Without a day, 01/0001 is more likely a serial number.
     boolean valid =
-        (yearAt < 0 || digits[yearAt] == 2 || year >= 100)
+        (yearAt < 0 || lacksCentury || year >= 100 || (digits[yearAt] == 4 && roles.contains("d")))
             && month >= 1
             && month <= 12
             && day >= 1
             && day <= Month.of(month).length(yearAt < 0 || Year.isLeap(year));
-    return valid ? new Moment(year, month, day, time, zone) : null;
+    return valid ? new Moment(year, lacksCentury, month, day, time, zone) : null;
   }
 
   private boolean isOpen() {

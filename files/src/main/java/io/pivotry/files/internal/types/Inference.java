@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * same type wins again, that cell is reported. A column in which no type has a majority is text.
  */
 public final class Inference {
+  /** The share of values from which a column of text gets a note. */
+  private static final double MANY = 0.2;
+
   private final Hints hints;
   private final MissingMarks givenMarks;
   private final @Nullable DateType givenDates;
@@ -91,7 +94,12 @@ public final class Inference {
     Set<ColumnType> tried = new HashSet<>();
     for (ColumnType type = vote(sample); type != null; ) {
       try {
-        return type.read(withoutMarks(column, type));
+        Column values = withoutMarks(column, type);
+        Numbers numbers = type.read(values);
+        if (type instanceof PlainNumberType number) {
+          number.noteIfVersions(values, sample, numbers);
+        }
+        return numbers;
       } catch (Misfit misfit) {
         tried.add(type);
         if (!sample.contains(cells.text(misfit.row))) {
@@ -104,7 +112,29 @@ public final class Inference {
         type = next;
       }
     }
-    return new Texts(cells, false);
+    return OrderedNames.read(column, sample);
+  }
+
+  /** Notes if a column was inferred to be text, but that is unlikely to be the order wanted. */
+  public void noteDoubtsAboutText(Column column) {
+    String remedy =
+        "--type natural sorts numbers in text by value, --date-format reads other dates, and"
+            + " --type text keeps this order";
+    if (Texts.noteIfNumbered(column, remedy)) {
+      return;
+    }
+    List<String> sample = column.sample(row -> !MissingMarks.USUAL.contains(column.cells(), row));
+    Predicate<String> typed = cell -> cell.chars().anyMatch(Texts::isDigit) && isValue(cell);
+    if (!sample.isEmpty() && sample.stream().filter(typed).count() >= MANY * sample.size()) {
+      column.note(
+          column.firstRow(typed),
+          "is a value, as many keys are, but all are sorted as text; --na puts the others last, "
+              + remedy);
+    } else if (OrderedNames.abound(sample, OrderedNames::begins)) {
+      column.note(
+          column.firstRow(OrderedNames::begins),
+          "has an order of its own, as most keys do, but they are sorted as text; " + remedy);
+    }
   }
 
   private static Column withoutMarks(Column column, ColumnType type) {
@@ -114,27 +144,19 @@ public final class Inference {
 
   /** Returns the type that recognizes the most cells, if that is more than half. */
   private @Nullable ColumnType vote(List<String> sample) {
-    if (givenDates != null && isMajority(votes(givenDates, sample), sample)) {
+    if (givenDates != null && Column.most(sample, givenDates.recognizer(sample))) {
       return givenDates;
     }
     ColumnType best = null;
     long most = 0;
     for (int i = 0; i < types.size() && most < sample.size(); i++) {
-      long votes = votes(types.get(i), sample);
+      long votes = sample.stream().filter(types.get(i).recognizer(sample)).count();
       if (votes > most) {
         best = types.get(i);
         most = votes;
       }
     }
-    return isMajority(most, sample) ? best : null;
-  }
-
-  private static long votes(ColumnType type, List<String> sample) {
-    return sample.stream().filter(type.recognizer(sample)).count();
-  }
-
-  private static boolean isMajority(long count, List<String> sample) {
-    return 2 * count > sample.size();
+    return 2 * most > sample.size() ? best : null;
   }
 
   /** Reads a column as a type that the user named. */

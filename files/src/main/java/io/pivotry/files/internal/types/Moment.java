@@ -11,20 +11,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * A valid date, time or both, with only what its cell says.
  *
- * @param year the year, which is below 100 if the century is left out, or {@link #NONE}
+ * @param year the year, or {@link #NONE}
+ * @param lacksCentury whether the year is only the last two digits of one
  * @param month the month from 1, or {@link #NONE} for a time alone
  */
-record Moment(int year, int month, int day, LocalTime time, @Nullable ZoneId zone) {
+record Moment(
+    int year, boolean lacksCentury, int month, int day, LocalTime time, @Nullable ZoneId zone) {
   static final int NONE = -1;
 
   /** Stands in for a missing year or century. It is a leap year, so that every day exists. */
   static final int LEAP_YEAR = 2000;
 
   private static final long NANOS_PER_SECOND = 1_000_000_000;
-
-  boolean lacksCentury() {
-    return year >= 0 && year < 100;
-  }
 
   /** Returns 0 for a time alone, 1 for a day of any year, and 2 for a date. */
   int completeness() {

@@ -18,6 +18,9 @@ record PlainNumberType(@Nullable KeyType type, @Nullable DecimalMark given) impl
   private static final Predicate<String> ADDRESS =
       Pattern.compile("(\\d{1,3}\\.){3}\\d{1,3}").asMatchPredicate();
 
+  private static final Predicate<String> VERSION =
+      Pattern.compile("\\d{1,4}(\\.[1-9]?\\d)?").asMatchPredicate();
+
   @Override
   public String name() {
     return "a number";
@@ -70,6 +73,29 @@ record PlainNumberType(@Nullable KeyType type, @Nullable DecimalMark given) impl
     }
     column.note(row, "is read with a fraction; for thousands pass --decimal " + usual.other());
     return numbers;
+  }
+
+  /** Notes 3.10 beside 3.9: a program that writes decimals pads either all with zeros, or none. */
+  void noteIfVersions(Column column, List<String> sample, Numbers numbers) {
+    if (given != null
+        || !sample.stream().allMatch(VERSION)
+        || sample.stream()
+            .noneMatch(cell -> cell.length() > 2 && cell.charAt(cell.length() - 2) == '.')) {
+      return;
+    }
+    Cells cells = column.cells();
+    byte[] bytes = cells.bytes();
+    int padded =
+        Blocks.findFirst(
+            cells.size(),
+            row ->
+                cells.to(row) - cells.from(row) > 3
+                    && bytes[cells.to(row) - 3] == '.'
+                    && bytes[cells.to(row) - 1] == '0');
+    if (padded >= 0 && !numbers.isOrderedAs(new Texts(cells, true))) {
+      column.note(
+          padded, "may be a version; --type natural sorts those, --decimal point keeps this order");
+    }
   }
 
   /** Tells whether the first numeral with a point or comma is also a number with the other mark. */

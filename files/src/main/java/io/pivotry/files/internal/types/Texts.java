@@ -18,14 +18,15 @@ public record Texts(Cells cells, boolean natural) implements Values {
   private static final Predicate<String> NUMBERED =
       Pattern.compile("^\\s*+[-+−(<>~\\p{Sc}]{0,2}\\d").asPredicate();
 
-  /** Notes, with a remedy, if most cells start with digits, because as text 10 precedes 9. */
-  public static void noteIfNumbered(Column column, String remedy) {
-    List<String> sample = column.sample(row -> true);
-    if (2 * sample.stream().filter(NUMBERED).count() > sample.size()) {
+  /** Tells whether most cells start with digits, and notes it, because as text 10 precedes 9. */
+  public static boolean noteIfNumbered(Column column, String remedy) {
+    boolean numbered = Column.most(column.sample(row -> true), NUMBERED);
+    if (numbered) {
       column.note(
           column.firstRow(NUMBERED),
           "starts with digits, as most keys do, but they are sorted as text; " + remedy);
     }
+    return numbered;
   }
 
   @Override

@@ -98,10 +98,7 @@ class GnuSortTest {
           -u --binary --type int  | -r alone
           """)
   void refusesInOneLine(String args, String message) {
-    SortRun run = SortRun.withInput("2\n1\n", SortRun.words(args));
-    assertThat(run.err()).contains(message).hasLineCount(1);
-    assertThat(run.status()).isEqualTo(2);
-    assertThat(run.out()).isEmpty();
+    SortRun.withInput("2\n1\n", SortRun.words(args)).assertRefused(message);
   }
 
   private static List<String> flags(Random random) {

@@ -38,9 +38,9 @@ class RowSorterTest {
             .filter(i -> i == 0 || order.compare(sorted[i - 1], sorted[i]) != 0)
             .map(i -> sorted[i])
             .toArray();
-    int[] all = RowSorter.sort(Pivotry.sorter("auto"), keys, size, false);
+    int[] all = RowSorter.sort(Pivotry.sorter("auto"), keys, size).rows(false);
     assertThat(Arrays.mismatch(all, sorted)).as("the first wrong place").isEqualTo(-1);
-    int[] first = RowSorter.sort(Pivotry.sorter("kushagra"), keys, size, true);
+    int[] first = RowSorter.sort(Pivotry.sorter("kushagra"), keys, size).rows(true);
     assertThat(Arrays.mismatch(first, unique)).as("the first wrong place").isEqualTo(-1);
   }
 }
