@@ -78,15 +78,13 @@ final class Text {
     return cr + 1 < bytes.length && bytes[cr + 1] != '\n' && bytes[cr + 1] != '\r';
   }
 
-  /** Returns the offset of the first such byte in a range, or -1. It reads eight at a time. */
+  /** Returns the offset of the first such byte in a range, or -1. */
   static int indexOf(byte[] bytes, int from, int to, int wanted) {
     int at = from;
     for (; at <= to - Long.BYTES; at += Long.BYTES) {
-      long differences = (long) WORDS.get(bytes, at) ^ (ONES * wanted);
-      // Subtracting one sets the high bit of the first byte that is zero, and of none before it.
-      long zeros = (differences - ONES) & ~differences & (ONES << 7);
-      if (zeros != 0) {
-        return at + Long.numberOfTrailingZeros(zeros) / Byte.SIZE;
+      long found = matches(bytes, at, wanted);
+      if (found != 0) {
+        return at + Long.numberOfTrailingZeros(found) / Byte.SIZE;
       }
     }
     while (at < to && bytes[at] != wanted) {
@@ -97,10 +95,22 @@ final class Text {
 
   private static int count(byte[] bytes, int from, int to, int wanted) {
     int count = 0;
-    for (int i = from; i < to; i++) {
-      count += bytes[i] == wanted ? 1 : 0;
+    int at = from;
+    for (; at <= to - Long.BYTES; at += Long.BYTES) {
+      count += Long.bitCount(matches(bytes, at, wanted));
+    }
+    for (; at < to; at++) {
+      count += bytes[at] == wanted ? 1 : 0;
     }
     return count;
+  }
+
+  /** Reads eight bytes at once, and returns a word with one bit for each that is the wanted one. */
+  private static long matches(byte[] bytes, int at, int wanted) {
+    long differences = (long) WORDS.get(bytes, at) ^ (ONES * wanted);
+    long low = ONES * 0x7F;
+    // The sum carries into the high bit of each byte that has any of its low bits set.
+    return ~(((differences & low) + low) | differences | low);
   }
 
   /** Returns where the line after the one at this offset begins, or the end of the text. */

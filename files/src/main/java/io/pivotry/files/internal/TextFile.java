@@ -119,7 +119,8 @@ final class TextFile {
     }
     Order order = RowSorter.sort(sorter, sortKeys, table.size());
     if (table.layout.isOneColumn() && !flags.has('u') && !flags.has('s')) {
-      order.gather(table::line); // Otherwise "a", "a " and "a" would stay so, and uniq miscount.
+      // Otherwise "a", "a " and "a" would stay so, and uniq would miscount them.
+      order.gather(table.text.bytes, table.starts, table::line);
     }
     return new RowWriter(table, order.rows(flags.has('u')));
   }

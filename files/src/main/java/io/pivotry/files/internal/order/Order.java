@@ -10,51 +10,61 @@ import java.util.stream.IntStream;
 public final class Order {
   private final int[] rows;
 
-  /** For each row, whether an earlier one is equal in all keys. */
-  private final boolean[] repeats;
+  /** For each row, by how many rows the first of its tie precedes it in the file. */
+  private final int[] distances;
 
-  Order(int[] rows, boolean[] repeats) {
+  Order(int[] rows, int[] distances) {
     this.rows = rows;
-    this.repeats = repeats;
+    this.distances = distances;
   }
 
   /** Returns the numbers of all rows, or only of the first in each tie. */
   public int[] rows(boolean unique) {
-    return unique ? IntStream.of(rows).filter(row -> !repeats[row]).toArray() : rows;
+    return unique ? IntStream.of(rows).filter(row -> distances[row] == 0).toArray() : rows;
   }
 
   boolean agreesWith(Order other) {
-    return Arrays.equals(repeats, other.repeats) && Arrays.equals(rows, other.rows);
+    return Arrays.equals(distances, other.distances) && Arrays.equals(rows, other.rows);
   }
 
-  /** Within each tie, moves the rows with equal contents up to the first of them. */
-  public void gather(IntFunction<Object> content) {
-    // A tie belongs to the block of its first row. That row stays, so all threads see the same
-    // ties.
-    Blocks.forEach(
-        rows.length,
+  /**
+   * Within each tie, moves identical lines up to the first of them.
+   *
+   * @param starts where each line begins in the bytes, then their end
+   * @param line gives a line as it is written, with its line end
+   */
+  public void gather(byte[] bytes, int[] starts, IntFunction<Object> line) {
+    // Few ties hold different lines. They are found in the file's order, which spares cache misses.
+    boolean[] mixed = new boolean[rows.length];
+    Blocks.Mapper<Boolean> markMixed =
         (from, to) -> {
-          for (int start = from, end; start < to; start = end) {
-            end = start + 1;
-            boolean alike = true;
-            while (!repeats[rows[start]] && end < rows.length && repeats[rows[end]]) {
-              alike &= content.apply(rows[end++]).equals(content.apply(rows[start]));
-            }
-            if (!alike) {
-              gather(start, end, content);
+          boolean found = false;
+          for (int row = from; row < to; row++) {
+            int first = row - distances[row];
+            if (first < row
+                && !Arrays.equals(
+                    bytes, starts[row], starts[row + 1], bytes, starts[first], starts[first + 1])) {
+              mixed[first] = true;
+              found = true;
             }
           }
-        });
+          return found;
+        };
+    if (Blocks.map(rows.length, markMixed).contains(true)) {
+      for (int at = 0; at < rows.length; ) {
+        at = mixed[rows[at]] ? gatherTie(at, line) : at + 1;
+      }
+    }
   }
 
-  private void gather(int from, int to, IntFunction<Object> content) {
+  /** Returns where the tie ends that begins at a place in the order. */
+  private int gatherTie(int from, IntFunction<Object> line) {
     Map<Object, IntStream.Builder> groups = new LinkedHashMap<>();
-    for (int i = from; i < to; i++) {
-      groups.computeIfAbsent(content.apply(rows[i]), key -> IntStream.builder()).add(rows[i]);
+    for (int at = from; at == from || (at < rows.length && distances[rows[at]] > 0); at++) {
+      groups.computeIfAbsent(line.apply(rows[at]), key -> IntStream.builder()).add(rows[at]);
     }
     int[] gathered = groups.values().stream().flatMapToInt(IntStream.Builder::build).toArray();
-    for (int i = from; i < to; i++) {
-      rows[i] = gathered[i - from];
-    }
+    System.arraycopy(gathered, 0, rows, from, gathered.length);
+    return from + gathered.length;
   }
 }

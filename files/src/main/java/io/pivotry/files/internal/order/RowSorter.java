@@ -4,7 +4,6 @@ import io.pivotry.Pivotry;
 import io.pivotry.api.Sorter;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
@@ -63,8 +62,8 @@ public final class RowSorter {
   private final int rowBits;
   private final int pieceBits;
 
-  /** For each row, whether an earlier one is equal in all keys. */
-  private final boolean[] repeats;
+  /** For each row, how far it lies behind the first that is equal in all keys. */
+  private final int[] distances;
 
   private final Queue<Tie> sharedTies = new ConcurrentLinkedQueue<>();
 
@@ -77,7 +76,7 @@ public final class RowSorter {
     this.parallel = parallel;
     this.keys = keys.toArray(SortKey[]::new);
     entries = new long[rows];
-    repeats = new boolean[rows];
+    distances = new int[rows];
     rowBits = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(1, rows - 1));
     pieceBits = Math.min(MAX_PIECE_BITS, Long.SIZE - rowBits);
   }
@@ -115,8 +114,14 @@ public final class RowSorter {
       sortAlone(new ArrayDeque<>(List.of(all)));
     }
     int[] order = new int[entries.length];
-    Arrays.setAll(order, this::row);
-    return new Order(order, repeats);
+    Blocks.forEach(
+        order.length,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            order[i] = row(i);
+          }
+        });
+    return new Order(order, distances);
   }
 
   private void sortSharedTies() {
@@ -232,7 +237,7 @@ public final class RowSorter {
       int key = depth == SortKey.END ? sorted.key + 1 : sorted.key;
       if (key == keys.length) {
         for (int i = start + 1; i < end; i++) {
-          repeats[row(i)] = true;
+          distances[row(i)] = row(i) - row(start);
         }
       } else {
         Tie tie = new Tie(start, end, key, depth == SortKey.END ? 0 : depth);
