@@ -16,8 +16,7 @@ import java.util.List;
 final class BinaryFile {
   private static final int KEYS_PER_WRITE = 1 << 13;
 
-  private final List<Source> sources;
-  private final int length;
+  private final ByteBuffer keys;
   private final KeyType type;
   private final int width;
   private final int size;
@@ -42,27 +41,23 @@ final class BinaryFile {
       Source.checkSize(source.name, total);
       Source.checkMemory(source.name, 2 * total);
     }
-    this.sources = sources;
-    length = (int) total;
     type = given;
-    size = length / width;
-  }
-
-  /** Returns the bytes of all the files in a new array. */
-  private byte[] joined() {
-    ByteBuffer bytes = ByteBuffer.allocate(length);
-    sources.forEach(source -> bytes.put(source.bytes));
-    return bytes.array();
+    size = (int) total / width;
+    byte[] bytes = sources.get(0).bytes;
+    if (sources.size() > 1) {
+      ByteBuffer joined = ByteBuffer.allocate((int) total);
+      sources.forEach(source -> joined.put(source.bytes));
+      bytes = joined.array();
+    }
+    keys = ByteBuffer.wrap(bytes).order(LITTLE_ENDIAN);
   }
 
   Object keys() {
-    ByteBuffer bytes =
-        ByteBuffer.wrap(sources.size() == 1 ? sources.get(0).bytes : joined()).order(LITTLE_ENDIAN);
     return switch (type) {
-      case INT -> IntBuffer.allocate(size).put(bytes.asIntBuffer()).array();
-      case LONG -> LongBuffer.allocate(size).put(bytes.asLongBuffer()).array();
-      case FLOAT -> FloatBuffer.allocate(size).put(bytes.asFloatBuffer()).array();
-      default -> DoubleBuffer.allocate(size).put(bytes.asDoubleBuffer()).array();
+      case INT -> IntBuffer.allocate(size).put(keys.asIntBuffer()).array();
+      case LONG -> LongBuffer.allocate(size).put(keys.asLongBuffer()).array();
+      case FLOAT -> FloatBuffer.allocate(size).put(keys.asFloatBuffer()).array();
+      default -> DoubleBuffer.allocate(size).put(keys.asDoubleBuffer()).array();
     };
   }
 
@@ -72,7 +67,6 @@ final class BinaryFile {
       throw new InputException("--binary goes with -r alone of the flags of GNU sort");
     }
     boolean reverse = flags.has('r');
-    ByteBuffer keys = ByteBuffer.wrap(joined()).order(LITTLE_ENDIAN);
     switch (type) {
       case INT -> sorter.sort(keys.asIntBuffer());
       case LONG -> sorter.sort(keys.asLongBuffer());

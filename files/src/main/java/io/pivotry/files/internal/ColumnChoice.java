@@ -8,13 +8,18 @@ import org.jspecify.annotations.Nullable;
  * A value of {@code --column}, such as {@code price:desc} or {@code 2:natural:asc}.
  *
  * @param name a name from the header, or a number from 1
+ * @param number the number that the name is or stands for, or -1
  * @param descending the column's own direction, or null for that of the command
  * @param type the column's own type, or null for that of the command
  */
-record ColumnChoice(String name, @Nullable Boolean descending, @Nullable KeyType type) {
+record ColumnChoice(String name, int number, @Nullable Boolean descending, @Nullable KeyType type) {
+  /** The key of a file with one column, or with none. */
+  static final ColumnChoice ONLY = named("1");
+
   /** Returns the choice of a column with no direction or type of its own. */
   static ColumnChoice named(String name) {
-    return new ColumnChoice(name, null, null);
+    int number = name.strip().matches("[0-9]{1,9}") ? Integer.parseInt(name.strip()) : -1;
+    return new ColumnChoice(name, number, null, null);
   }
 
   /** Takes the endings that are a direction or a type from a text. The rest is the name. */
@@ -28,12 +33,11 @@ record ColumnChoice(String name, @Nullable Boolean descending, @Nullable KeyType
     }
     ColumnChoice rest = parse(text.substring(0, colon));
     return isDirection
-        ? new ColumnChoice(rest.name, ending.equals("desc"), rest.type)
-        : new ColumnChoice(rest.name, rest.descending, type);
+        ? new ColumnChoice(rest.name, rest.number, ending.equals("desc"), rest.type)
+        : new ColumnChoice(rest.name, rest.number, rest.descending, type);
   }
 
-  /** Returns the number that the name is, or -1. */
-  int number() {
-    return name.strip().matches("[0-9]{1,9}") ? Integer.parseInt(name.strip()) : -1;
+  ColumnChoice foundAt(int index) {
+    return new ColumnChoice(name, index + 1, descending, type);
   }
 }

@@ -35,12 +35,10 @@ public record FileForm(
    * @param notes is told what had to be assumed
    */
   public Object keys(Source source, Consumer<String> notes) {
-    if (binary) {
-      return new BinaryFile(List.of(source), this).keys();
-    }
-    TextFile text = new TextFile(List.of(source), this);
-    text.notes().forEach(notes);
-    return text.keys();
+    List<Source> sources = List.of(source);
+    return binary
+        ? new BinaryFile(sources, this).keys()
+        : new TextFile(sources, this, notes).keys();
   }
 
   /** Tells whether anything is set that only a text file can have. */

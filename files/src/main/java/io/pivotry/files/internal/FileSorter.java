@@ -43,9 +43,9 @@ public final class FileSorter {
     } else if (flags.hasMoreThanReverse() && !form.describesKeys()) {
       return sortLines(sources, form, sorter, flags, notes);
     }
-    TextFile text = new TextFile(sources, form);
-    Sorted sorted = text.sorted(sorter, flags);
-    text.notes().forEach(notes);
+    List<String> assumed = new ArrayList<>(); // An error is to stand alone, so these wait.
+    Sorted sorted = new TextFile(sources, form, assumed::add).sorted(sorter, flags);
+    assumed.forEach(notes);
     return sorted;
   }
 

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import io.pivotry.files.internal.Records.Row;
 import io.pivotry.files.internal.types.Column;
 import io.pivotry.files.internal.types.Inference;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -97,14 +96,15 @@ final class HeaderFinder {
 
   private Layout layout() {
     if (rows.isEmpty()) {
-      return new Layout(text, from, from, List.of(), sample.delimiter(), List.of(Layout.Key.ONLY));
+      return new Layout(
+          text, from, from, List.of(), sample.delimiter(), List.of(ColumnChoice.ONLY));
     }
     if (form.columns().isEmpty() && sample.width() > 1) {
       throw mistake("there are " + sample.width() + " columns; choose one with --column");
     }
     List<ColumnChoice> choices =
         form.columns().isEmpty()
-            ? List.of(Layout.Key.ONLY.choice())
+            ? List.of(ColumnChoice.ONLY)
             : form.columns().stream().map(this::choice).toList();
     int header =
         choices.stream()
@@ -112,11 +112,10 @@ final class HeaderFinder {
             .findFirst()
             .map(this::headerWith)
             .orElseGet(this::guessHeader);
-    List<Layout.Key> keys = new ArrayList<>();
-    for (ColumnChoice choice : choices) {
-      keys.add(
-          new Layout.Key(isByNumber(choice) ? choice.number() - 1 : index(choice, header), choice));
-    }
+    List<ColumnChoice> keys =
+        choices.stream()
+            .map(key -> isByNumber(key) ? key : key.foundAt(index(key, header)))
+            .toList();
     if (header == NO_HEADER) {
       return new Layout(text, from, from, List.of(), sample.delimiter(), keys);
     }
@@ -153,7 +152,7 @@ final class HeaderFinder {
     if (Boolean.FALSE.equals(form.header())) {
       throw noSuchColumn(choice, "");
     }
-    if (names(top, choice)) {
+    if (sample.hasCell(rows.get(top), choice.name())) {
       boolean data =
           shapes.fitsValues(top)
               && shapes.hasValue(top)
@@ -166,7 +165,8 @@ final class HeaderFinder {
       return top;
     }
     for (int index = 0; index < rows.size(); index++) {
-      if (names(index, choice) && (index < top || (choice.number() < 0 && isLateHeader(index)))) {
+      if (sample.hasCell(rows.get(index), choice.name())
+          && (index < top || (choice.number() < 0 && isLateHeader(index)))) {
         if (index > top) {
           note(index, "taken as the header; the lines above it stay in front");
         }
@@ -176,11 +176,6 @@ final class HeaderFinder {
     String skip =
         sample.hasCell(choice.name()) ? " (--skip sets lines above the header aside)" : "";
     throw noSuchColumn(choice, " or a name from the header" + skip);
-  }
-
-  private boolean names(int index, ColumnChoice choice) {
-    Row row = rows.get(index);
-    return (sample.width() == 1 || row.width() > 1) && !row.columnsNamed(choice.name()).isEmpty();
   }
 
   /** Tells whether a row is a header though rows above it are not plainly a title. */

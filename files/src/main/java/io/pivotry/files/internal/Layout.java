@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param names the fields of the header, or none if there is no header
  * @param delimiter what separates the fields of a table, or null if each line is its own key
- * @param keys the columns to sort by
+ * @param keys the columns to sort by, each with its number
  */
 record Layout(
     Text text,
@@ -23,13 +23,7 @@ record Layout(
     int rowsStart,
     List<String> names,
     @Nullable Character delimiter,
-    List<Key> keys) {
-
-  /** A column to sort by, with its index from 0. */
-  record Key(int index, ColumnChoice choice) {
-    /** The key of a file with one column, or with none. */
-    static final Key ONLY = new Key(0, ColumnChoice.named("1"));
-  }
+    List<ColumnChoice> keys) {
 
   /** Returns the layout of lines from an offset on. A header is the first that is not blank. */
   static Layout ofLines(Text text, int from, boolean header) {
@@ -38,11 +32,11 @@ record Layout(
       next = text.nextLine(start);
       String name = Padding.strip(text.bytes, start, next, false);
       if (!name.isEmpty()) {
-        return new Layout(text, start, next, List.of(name), null, List.of(Key.ONLY));
+        return new Layout(text, start, next, List.of(name), null, List.of(ColumnChoice.ONLY));
       }
     }
     int rowsStart = header ? end : from;
-    return new Layout(text, rowsStart, rowsStart, List.of(), null, List.of(Key.ONLY));
+    return new Layout(text, rowsStart, rowsStart, List.of(), null, List.of(ColumnChoice.ONLY));
   }
 
   boolean isOneColumn() {

@@ -1,14 +1,13 @@
 package io.pivotry.files.internal;
 
-import static java.util.stream.Collectors.counting;
-import static java.util.stream.Collectors.groupingBy;
+import static java.util.Collections.frequency;
 
 import io.pivotry.files.internal.Records.Row;
 import io.pivotry.files.internal.types.Inference;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,11 +38,8 @@ record Sample(char delimiter, List<Row> rows, int width) {
             .toList();
     List<String> names = form.columnNames();
     Predicate<Sample> hasName = sample -> names.stream().anyMatch(sample::hasCell);
-    Comparator<Sample> fit =
-        Comparator.comparing(hasName::test)
-            .thenComparing(Sample::agreement)
-            .thenComparing(sample -> -(DELIMITERS + " ").indexOf(sample.delimiter));
-    Sample best = splitting.stream().max(fit).orElse(whole);
+    Comparator<Sample> fit = Comparator.comparing(hasName::test).thenComparing(Sample::agreement);
+    Sample best = splitting.stream().reduce(BinaryOperator.maxBy(fit)).orElse(whole);
     boolean namesWholeLine =
         whole.rows.size() >= (best.rows.size() > 1 ? 2 : 1)
             && names.stream().anyMatch(name -> !whole.rows.get(0).columnsNamed(name).isEmpty());
@@ -65,15 +61,9 @@ record Sample(char delimiter, List<Row> rows, int width) {
         throw e;
       }
     }
-    int width =
-        rows.stream()
-            .filter(row -> row.width() > 1)
-            .collect(groupingBy(Row::width, counting()))
-            .entrySet()
-            .stream()
-            .max(Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry::getKey))
-            .map(Map.Entry::getKey)
-            .orElse(1);
+    List<Integer> widths = rows.stream().map(Row::width).filter(width -> width > 1).toList();
+    Comparator<Integer> commonness = Comparator.comparing(width -> frequency(widths, width));
+    int width = widths.stream().distinct().max(commonness.thenComparing(each -> each)).orElse(1);
     return new Sample(delimiter, rows, width);
   }
 
@@ -116,8 +106,11 @@ record Sample(char delimiter, List<Row> rows, int width) {
 
   /** Tells whether a row that the delimiter splits has a cell with this name. */
   boolean hasCell(String name) {
-    return rows.stream()
-        .anyMatch(row -> (width == 1 || row.width() > 1) && !row.columnsNamed(name).isEmpty());
+    return rows.stream().anyMatch(row -> hasCell(row, name));
+  }
+
+  boolean hasCell(Row row, String name) {
+    return (width == 1 || row.width() > 1) && !row.columnsNamed(name).isEmpty();
   }
 
   /** Returns the row at an offset, split in the same way, or null if its quotes do not allow it. */

@@ -17,8 +17,8 @@ import java.util.stream.IntStream;
 
 /** The rows of a text file, and the columns to sort by. What precedes the rows stays in front. */
 final class Table implements Column.Origin {
-  /** Where a row begins, the bounds of its key, and the sort's own array and result. */
-  private static final int BYTES_PER_ROW = 4 + 8 + 8 + 4;
+  /** Where a row begins, the bounds of its key, and the sort's own arrays and result. */
+  private static final int BYTES_PER_ROW = 4 + 8 + 8 + 4 + 4;
 
   final Layout layout;
   final Text text;
@@ -107,12 +107,12 @@ final class Table implements Column.Origin {
   }
 
   private int[] readRecords(char delimiter) {
-    List<Layout.Key> keys = layout.keys();
+    List<ColumnChoice> keys = layout.keys();
     int width = layout.names().isEmpty() ? Integer.MAX_VALUE : layout.names().size();
     List<ByteArrayOutputStream> cells = new ArrayList<>();
     List<IntStream.Builder> cellEnds = new ArrayList<>();
-    for (Layout.Key key : keys) {
-      width = Math.max(width, key.index() + 1);
+    for (ColumnChoice key : keys) {
+      width = Math.max(width, key.number());
       cells.add(new ByteArrayOutputStream());
       cellEnds.add(IntStream.builder().add(0));
     }
@@ -133,7 +133,7 @@ final class Table implements Column.Origin {
       }
       rowStarts.add(row.offset());
       for (int key = 0; key < keys.size(); key++) {
-        cells.get(key).writeBytes(row.bytes(keys.get(key).index()));
+        cells.get(key).writeBytes(row.bytes(keys.get(key).number() - 1));
         cellEnds.get(key).add(cells.get(key).size());
       }
     }

@@ -2,6 +2,7 @@ package io.pivotry.files.internal;
 
 import io.pivotry.api.Sorter;
 import io.pivotry.files.internal.gnu.GnuFlags;
+import io.pivotry.files.internal.order.Blocks;
 import io.pivotry.files.internal.order.ByteOrdering;
 import io.pivotry.files.internal.order.Cells;
 import io.pivotry.files.internal.order.LongKey;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Files of lines, or of rows with key columns, whose keys are read as their types. */
@@ -27,14 +29,15 @@ final class TextFile {
 
   private final FileForm form;
   private final Inference inference;
-  private final List<String> notes = new ArrayList<>();
+  private final Consumer<String> notes;
   private final Table table;
 
   /** The values of each of the layout's keys. */
   private final List<Values> columns = new ArrayList<>();
 
-  TextFile(List<Source> sources, FileForm form) {
+  TextFile(List<Source> sources, FileForm form, Consumer<String> notes) {
     this.form = form;
+    this.notes = notes;
     inference = new Inference(form.hints());
     boolean split =
         !form.columns().isEmpty()
@@ -45,9 +48,9 @@ final class TextFile {
       Text text = Decoder.decode(source, form.encoding(), split && form.quotes());
       int from = text.afterLines(form.skip());
       layouts.add(
-          split ? HeaderFinder.find(text, from, form, inference, notes::add) : lines(text, from));
+          split ? HeaderFinder.find(text, from, form, inference, notes) : lines(text, from));
     }
-    table = new Table(FileJoiner.join(layouts, notes::add), form.quotes(), notes::add);
+    table = new Table(FileJoiner.join(layouts, notes), form.quotes(), notes);
     int count = table.layout.keys().size();
     for (int key = 0; key < count; key++) {
       columns.add(inference.read(table.column(key), givenType(key), count == 1));
@@ -59,7 +62,7 @@ final class TextFile {
 
   /** Comments stay in front of lines that are values. Among lines of text they are text too. */
   private Layout lines(Text text, int from) {
-    text.noteOtherLineEnd(notes::add);
+    text.noteOtherLineEnd(notes);
     boolean header = Boolean.TRUE.equals(form.header());
     int below = Comments.endOfProse(text, from);
     if (below == from || (form.type() != null && !form.type().isNumber())) {
@@ -80,17 +83,14 @@ final class TextFile {
   }
 
   private @Nullable KeyType givenType(int key) {
-    KeyType own = table.layout.keys().get(key).choice().type();
+    KeyType own = table.layout.keys().get(key).type();
     return own != null ? own : form.type();
   }
 
   private void noteGuessedEncoding(Text text) {
     if (text.encoding.charset().equals(Decoder.WINDOWS_1252)) {
-      int first = text.start;
-      while (text.bytes[first] >= 0) {
-        first++;
-      }
-      notes.add(text.at(first, "not UTF-8, so read as Windows-1252; --encoding names another"));
+      int first = Blocks.findFirst(text.bytes.length, at -> text.bytes[at] < 0);
+      notes.accept(text.at(first, "not UTF-8, so read as Windows-1252; --encoding names another"));
     }
   }
 
@@ -101,7 +101,7 @@ final class TextFile {
     return columns.get(0).toArray();
   }
 
-  /** Sorts now, and returns what writes the sorted rows. This may add notes. */
+  /** Sorts now, and returns what writes the sorted rows. */
   Sorted sorted(Sorter sorter, GnuFlags flags) {
     List<SortKey> sortKeys = new ArrayList<>();
     for (int key = 0; key < columns.size(); key++) {
@@ -111,7 +111,7 @@ final class TextFile {
         Arrays.setAll(missing, row -> cells.isEmpty(row) ? 1 : 0);
         sortKeys.add(new LongKey(missing));
       }
-      Boolean own = table.layout.keys().get(key).choice().descending();
+      Boolean own = table.layout.keys().get(key).descending();
       boolean descending = Objects.requireNonNullElse(own, flags.has('r'));
       for (SortKey sortKey : ascendingKeys(key, flags)) {
         sortKeys.add(descending ? sortKey.reversed() : sortKey);
@@ -137,10 +137,5 @@ final class TextFile {
       inference.noteDoubtsAboutText(column);
     }
     return values.sortKeys(flags.folded(ByteOrdering.UTF_16));
-  }
-
-  /** Returns what had to be assumed, for the user to see once nothing has failed. */
-  List<String> notes() {
-    return List.copyOf(notes);
   }
 }

@@ -3,6 +3,7 @@ package io.pivotry.bench.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.pivotry.bench.internal.report.StandardOutput;
+import io.pivotry.files.internal.FileSorter;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
@@ -68,8 +69,9 @@ public final class Cli {
       return ExitCode.USAGE;
     }
     ParseResult command = parsed.subcommand();
-    if (command != null && command.commandSpec().userObject() instanceof UsageCheck check) {
-      check.checkUsage(command);
+    if (command != null && command.commandSpec().userObject() instanceof SortCommand) {
+      // This comes before the help, because -h and -V may be meant as in GNU sort.
+      FileSorter.checkFlags(command, Streams.of(command.commandSpec()).in());
     }
     return new RunLast().execute(parsed);
   }

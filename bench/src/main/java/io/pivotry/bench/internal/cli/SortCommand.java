@@ -14,12 +14,11 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.Spec;
 
 /** The command {@code sort}. */
 @Command(name = "sort", description = "Sorts the lines or rows of files.")
-public final class SortCommand implements Callable<Integer>, UsageCheck {
+public final class SortCommand implements Callable<Integer> {
   private static final Path STANDARD = Path.of("-");
 
   @Spec private CommandSpec command;
@@ -38,11 +37,6 @@ public final class SortCommand implements Callable<Integer>, UsageCheck {
 
   @Mixin private FileSorter files;
   @Mixin private CatalogOptions catalog;
-
-  @Override
-  public void checkUsage(ParseResult parsed) {
-    FileSorter.checkFlags(parsed, Streams.of(command).in());
-  }
 
   @Override
   public Integer call() throws IOException {

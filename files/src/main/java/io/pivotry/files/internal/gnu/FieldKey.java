@@ -46,6 +46,10 @@ record FieldKey(int first, int last, boolean skipsBlanks, String letters) {
         Integer.parseInt(parts.group(1)), last, parts.group(2).contains("b"), letters);
   }
 
+  String lettersOr(String ofCommand) {
+    return letters.isEmpty() ? ofCommand : letters;
+  }
+
   /** Returns this key of each line. */
   Cells cut(Cells lines, @Nullable Character separator) {
     if (first == 1 && last == LINE_END && !skipsBlanks) {

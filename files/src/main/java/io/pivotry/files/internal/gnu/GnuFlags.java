@@ -10,18 +10,15 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The GNU flags that were given, and the order that GNU sort gives to lines with them. */
-public final class GnuFlags {
-  private final String letters;
-  private final @Nullable Character separator;
-  private final List<FieldKey> fieldKeys;
-
-  GnuFlags(String letters, @Nullable Character separator, List<FieldKey> fieldKeys) {
-    this.letters = letters;
-    this.separator = separator;
-    this.fieldKeys = fieldKeys;
-    for (FieldKey key : keys()) {
-      if (lettersOf(key).contains("n") && lettersOf(key).contains("g")) {
+/**
+ * The GNU flags that were given, and the order that GNU sort gives to lines with them.
+ *
+ * @param letters those of the switches
+ */
+public record GnuFlags(String letters, @Nullable Character separator, List<FieldKey> fieldKeys) {
+  public GnuFlags {
+    for (FieldKey key : orWholeLine(fieldKeys)) {
+      if (key.lettersOr(letters).contains("n") && key.lettersOr(letters).contains("g")) {
         throw new InputException("-n and -g exclude each other; -g also reads exponents");
       }
     }
@@ -42,16 +39,12 @@ public final class GnuFlags {
     return !letters.replace("r", "").isEmpty() || separator != null || hasFieldKeys();
   }
 
-  public @Nullable Character separator() {
-    return separator;
-  }
-
   /** Returns what sorts lines, given without their line ends, as GNU sort does. */
   public List<SortKey> sortKeys(Column lines) {
     List<SortKey> sortKeys = new ArrayList<>();
-    for (FieldKey key : keys()) {
+    for (FieldKey key : orWholeLine(fieldKeys)) {
       Column column = new Column(key.cut(lines.cells(), separator), lines.origin());
-      String own = lettersOf(key);
+      String own = key.lettersOr(letters);
       List<SortKey> ascending = byLeadingNumber(own, column);
       if (ascending.isEmpty()) {
         Texts.noteIfNumbered(column, "-n sorts by the leading number");
@@ -88,11 +81,7 @@ public final class GnuFlags {
     return letters.contains("f") ? ordering.foldingCase() : ordering;
   }
 
-  private List<FieldKey> keys() {
-    return hasFieldKeys() ? fieldKeys : List.of(FieldKey.WHOLE_LINE);
-  }
-
-  private String lettersOf(FieldKey key) {
-    return key.letters().isEmpty() ? letters : key.letters();
+  private static List<FieldKey> orWholeLine(List<FieldKey> keys) {
+    return keys.isEmpty() ? List.of(FieldKey.WHOLE_LINE) : keys;
   }
 }

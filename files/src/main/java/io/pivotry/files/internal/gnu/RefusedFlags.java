@@ -22,17 +22,15 @@ public final class RefusedFlags {
     }
   }
 
-  private static final String HUMAN = "convert the sizes with numfmt --from=auto, and use -n";
-  private static final String VERSION = "use --type natural";
-
   private static final List<Refusal> REFUSALS =
       List.of(
           new Refusal("-b --ignore-leading-blanks", "put b into the key, as in -k 2b,2"),
           new Refusal("-c -C --check", "compare the output with the file, using cmp"),
           new Refusal("-d --dictionary-order", "remove the punctuation first, using tr"),
           new Refusal("-i --ignore-nonprinting", "remove the control characters first, using tr"),
-          new Refusal("--human-numeric-sort", HUMAN),
-          new Refusal("--version-sort", VERSION),
+          new Refusal(
+              "-h --human-numeric-sort", "convert the sizes with numfmt --from=auto, and use -n"),
+          new Refusal("-V --version-sort", "use --type natural"),
           new Refusal("-M --month-sort", "use --date-format MMM"),
           new Refusal(
               "-m --merge --batch-size=", "leave it out: all files given are sorted as one"),
@@ -57,6 +55,9 @@ public final class RefusedFlags {
   static void addTo(CommandSpec command) {
     for (Refusal refusal : REFUSALS) {
       for (String name : refusal.names()) {
+        if (name.equals("-h") || name.equals("-V")) {
+          continue; // These ask for the help and the version.
+        }
         // A flag that takes no value must leave the rest of its bundle alone.
         String arity = refusal.flags.contains(name + "=") || name.equals("--check") ? "0..1" : "0";
         Class<?> type = arity.equals("0") ? boolean.class : String.class;
@@ -67,16 +68,11 @@ public final class RefusedFlags {
 
   /** Returns what to use instead of a flag, or null if it is none of these. */
   static @Nullable String advice(String flag) {
-    return switch (flag) {
-      case "-h" -> HUMAN;
-      case "-V" -> VERSION;
-      default ->
-          REFUSALS.stream()
-              .filter(refusal -> refusal.names().contains(flag))
-              .map(Refusal::advice)
-              .findFirst()
-              .orElse(null);
-    };
+    return REFUSALS.stream()
+        .filter(refusal -> refusal.names().contains(flag))
+        .map(Refusal::advice)
+        .findFirst()
+        .orElse(null);
   }
 
   private static boolean isWaiting(InputStream in) {

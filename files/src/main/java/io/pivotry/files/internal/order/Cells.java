@@ -22,10 +22,7 @@ public final class Cells {
   private final byte[] bytes;
   private final long[] spans;
 
-  private final boolean hasEmpty;
-
-  private Cells(byte[] bytes, long[] spans, boolean hasEmpty) {
-    this.hasEmpty = hasEmpty;
+  private Cells(byte[] bytes, long[] spans) {
     this.bytes = bytes;
     this.spans = spans;
   }
@@ -33,19 +30,14 @@ public final class Cells {
   /** Returns slices of an array, which is not copied. The function is called by many threads. */
   public static Cells of(byte[] bytes, int size, IntToLongFunction spanOfRow) {
     long[] spans = new long[size];
-    List<Boolean> hasEmpty =
-        Blocks.map(
-            size,
-            (from, to) -> {
-              boolean found = false;
-              for (int row = from; row < to; row++) {
-                long span = spanOfRow.applyAsLong(row);
-                spans[row] = span;
-                found |= start(span) == end(span);
-              }
-              return found;
-            });
-    return new Cells(bytes, spans, hasEmpty.contains(true));
+    Blocks.forEach(
+        size,
+        (from, to) -> {
+          for (int row = from; row < to; row++) {
+            spans[row] = spanOfRow.applyAsLong(row);
+          }
+        });
+    return new Cells(bytes, spans);
   }
 
   /** Returns cells that hold a copy of some texts. The function is called by many threads. */
@@ -70,16 +62,14 @@ public final class Cells {
     byte[] bytes = new byte[(int) length];
     int offset = 0;
     int row = 0;
-    boolean hasEmpty = false;
     for (byte[] block : blocks) {
       System.arraycopy(block, 0, bytes, offset, block.length);
       for (int end = Math.min(size, row + Blocks.SIZE); row < end; row++) {
-        hasEmpty |= start(spans[row]) == end(spans[row]);
         spans[row] += span(offset, offset);
       }
       offset += block.length;
     }
-    return new Cells(bytes, spans, hasEmpty);
+    return new Cells(bytes, spans);
   }
 
   /** Packs the bounds of a slice. */
@@ -118,7 +108,7 @@ public final class Cells {
   }
 
   public boolean hasEmpty() {
-    return hasEmpty;
+    return Blocks.findFirst(size(), this::isEmpty) >= 0;
   }
 
   public String text(int row) {

@@ -1,7 +1,5 @@
 package io.pivotry.files.internal.types;
 
-import static java.time.temporal.ChronoField.NANO_OF_SECOND;
-
 import java.math.BigInteger;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -20,7 +18,7 @@ record Moment(
   static final int NONE = -1;
 
   /** Stands in for a missing year or century. It is a leap year, so that every day exists. */
-  static final int LEAP_YEAR = 2000;
+  private static final int LEAP_YEAR = 2000;
 
   private static final long NANOS_PER_SECOND = 1_000_000_000;
 
@@ -45,10 +43,10 @@ record Moment(
             ? date.toEpochDay() * 86_400 + time.toSecondOfDay()
             : date.atTime(time).atZone(zone).toEpochSecond();
     return Math.abs(seconds) < Long.MAX_VALUE / NANOS_PER_SECOND
-        ? Long.toString(seconds * NANOS_PER_SECOND + time.get(NANO_OF_SECOND))
+        ? Long.toString(seconds * NANOS_PER_SECOND + time.getNano())
         : BigInteger.valueOf(seconds)
             .multiply(BigInteger.valueOf(NANOS_PER_SECOND))
-            .add(BigInteger.valueOf(time.get(NANO_OF_SECOND)))
+            .add(BigInteger.valueOf(time.getNano()))
             .toString();
   }
 }

@@ -118,7 +118,7 @@ public final class Numbers implements Values {
   }
 
   private double round(Numeral numeral) {
-    return type == KeyType.FLOAT ? numeral.toFloat() : numeral.toDouble();
+    return numeral.round(type == KeyType.FLOAT);
   }
 
   /** Returns a number's bits, mirrored if it is negative, so that they have the numbers' order. */

@@ -1,5 +1,6 @@
 package io.pivotry.files.internal.types;
 
+import static io.pivotry.files.internal.types.Texts.isDigit;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.io.NumberInput;
@@ -21,18 +22,11 @@ final class Numeral {
   private static final int MINUS_SIGN = 0x2212;
   private static final int APOSTROPHE = 0x2019;
 
-  /** Room after the digits for an exponent. */
-  private static final int SPARE = 24;
-
-  private enum Kind {
-    FINITE,
-    INFINITE,
-    NAN
-  }
-
   private final DecimalMark mark;
 
-  private Kind kind = Kind.FINITE;
+  /** Infinity or NaN if the number is one of those, or else 0. */
+  private float special;
+
   private boolean negative;
   private boolean plain;
   private long exponent;
@@ -59,7 +53,7 @@ final class Numeral {
     this.bytes = bytes;
     this.at = from;
     this.to = to;
-    kind = Kind.FINITE;
+    special = 0;
     plain = true;
     count = 0;
     negative = readSign();
@@ -117,8 +111,8 @@ final class Numeral {
 
   /** Keeps the digits but for leading zeros, and returns how many were read. */
   private int readDigits() {
-    if (count + to - at + SPARE > digits.length) {
-      digits = Arrays.copyOf(digits, count + to - at + SPARE);
+    if (count + to - at > digits.length) {
+      digits = Arrays.copyOf(digits, count + to - at);
     }
     int from = at;
     int i = from;
@@ -154,9 +148,9 @@ final class Numeral {
     }
     String word = new String(bytes, at, to - at, UTF_8).toLowerCase(Locale.ROOT);
     plain = false;
-    kind = word.equals("nan") ? Kind.NAN : Kind.INFINITE;
-    negative &= kind != Kind.NAN;
-    return kind == Kind.NAN || word.equals("inf") || word.equals("infinity");
+    special = word.equals("nan") ? Float.NaN : Float.POSITIVE_INFINITY;
+    negative &= !Float.isNaN(special);
+    return Float.isNaN(special) || word.equals("inf") || word.equals("infinity");
   }
 
   private boolean skip(char wanted) {
@@ -165,17 +159,13 @@ final class Numeral {
     return found;
   }
 
-  private static boolean isDigit(byte b) {
-    return b >= '0' && b <= '9';
-  }
-
   /** Tells whether the number was written without a fraction or an exponent. */
   boolean isPlain() {
     return plain;
   }
 
   boolean isFinite() {
-    return kind == Kind.FINITE;
+    return special == 0;
   }
 
   /** Tells, without converting it, whether a finite value is sure not to overflow a float. */
@@ -185,8 +175,8 @@ final class Numeral {
 
   /** Tells whether the value is whole and in the range of {@code long}. */
   boolean isLong() {
-    if (kind != Kind.FINITE || count == 0) {
-      return kind == Kind.FINITE;
+    if (count == 0) {
+      return isFinite();
     }
     if (count > exponent || exponent >= LONG_DIGITS) {
       long limit = negative ? Long.MIN_VALUE : Long.MAX_VALUE;
@@ -202,45 +192,15 @@ final class Numeral {
     return negative ? -size : size;
   }
 
-  double toDouble() {
-    double size =
-        kind == Kind.FINITE && count > 0
-            ? NumberInput.parseDouble(digits, 0, appendExponent(), true)
-            : special();
-    return negative ? -size : size;
-  }
-
-  /** Rounds once; by way of a double it would round twice. */
-  float toFloat() {
-    float size =
-        kind == Kind.FINITE && count > 0
-            ? NumberInput.parseFloat(digits, 0, appendExponent(), true)
-            : special();
-    return negative ? -size : size;
-  }
-
-  private float special() {
-    return switch (kind) {
-      case FINITE -> 0;
-      case INFINITE -> Float.POSITIVE_INFINITY;
-      case NAN -> Float.NaN;
-    };
-  }
-
-  /** Makes the digits a Java literal, and returns its length. */
-  private int appendExponent() {
-    long power = exponent - count;
-    digits[count] = 'e';
-    digits[count + 1] = power < 0 ? '-' : '+';
-    int end = count + 3;
-    for (long rest = Math.abs(power); rest >= 10; rest /= 10) {
-      end++;
+  /** Rounds once, to a float or a double. By way of a double, a float would be rounded twice. */
+  double round(boolean toFloat) {
+    double size = special;
+    if (count > 0) {
+      String literal = new String(digits, 0, count) + "e" + (exponent - count);
+      size =
+          toFloat ? NumberInput.parseFloat(literal, true) : NumberInput.parseDouble(literal, true);
     }
-    long rest = Math.abs(power);
-    for (int i = end - 1; i > count + 1; i--, rest /= 10) {
-      digits[i] = (char) ('0' + rest % 10);
-    }
-    return end;
+    return negative ? -size : size;
   }
 
   /**
@@ -248,12 +208,12 @@ final class Numeral {
    * {@link Double#compare}. Different values share a code only if it is not {@link #isExact}.
    */
   long code() {
-    if (kind == Kind.NAN) {
+    if (Float.isNaN(special)) {
       return Long.MAX_VALUE - 1;
     }
     // The lowest bit of the size says that digits were left out.
     long size;
-    if (kind == Kind.INFINITE) {
+    if (!isFinite()) {
       size = Long.MAX_VALUE - 3;
     } else if (count == 0) {
       size = 0;
