@@ -45,9 +45,10 @@ final class HeaderFinder {
     if (Boolean.FALSE.equals(form.header()) || !shapes.hasRowNames()) {
       return false;
     }
-    // One text above two columns is a title, unless it is asked for.
+    // One text, or a line above a blank one, is a title unless a name in it is asked for.
+    boolean adjoins = text.nextLine(table.rows().get(0).offset()) == table.rows().get(1).offset();
     return form.columnNames().isEmpty()
-        ? table.width() > 2 && (form.header() != null || !shapes.hasValue(0))
+        ? table.width() > 2 && adjoins && (form.header() != null || !shapes.hasValue(0))
         : isNamedIn(table.rows().get(0)) && !isNamedIn(table.rows().get(1));
   }
 

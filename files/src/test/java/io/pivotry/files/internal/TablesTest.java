@@ -92,6 +92,7 @@ class TablesTest {
           k,v/a,1                               | --column k --column w:desc | there is no column 'w'
           k,v/a,"4,310"/b,512/c,"17,905"        | --column v    | line 2: '4,310' may have a fraction or thousands
           k,v/a,1,5/b,2/c,3,5                   | --column v    | line 2: 3 fields, but the header has 2
+          Towns, old//a,1,5/b,2,5               | --column 2    | line 3: 3 fields, but the header has 2
           k,v/a,1,5/a,2,5                       | --column v    | line 2: 3 fields, but the header has 2
           k,v/a,1                               | --column k -k2 | choose the keys with --column alone
           """)

@@ -1,5 +1,7 @@
 package io.pivotry.files.internal.types;
 
+import static java.time.temporal.ChronoField.NANO_OF_SECOND;
+
 import java.math.BigInteger;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -43,10 +45,10 @@ record Moment(
             ? date.toEpochDay() * 86_400 + time.toSecondOfDay()
             : date.atTime(time).atZone(zone).toEpochSecond();
     return Math.abs(seconds) < Long.MAX_VALUE / NANOS_PER_SECOND
-        ? Long.toString(seconds * NANOS_PER_SECOND + time.getNano())
+        ? Long.toString(seconds * NANOS_PER_SECOND + time.get(NANO_OF_SECOND))
         : BigInteger.valueOf(seconds)
             .multiply(BigInteger.valueOf(NANOS_PER_SECOND))
-            .add(BigInteger.valueOf(time.getNano()))
+            .add(BigInteger.valueOf(time.get(NANO_OF_SECOND)))
             .toString();
   }
 }
