@@ -64,8 +64,8 @@ final class Decoder {
         .map(charset -> new Encoding(charset, true, false))
         .filter(
             form ->
-                Arrays.mismatch(raw, form.mark()) == form.mark().length
-                    || Arrays.equals(raw, form.mark()))
+                Arrays.equals(
+                    Arrays.copyOf(raw, Math.min(raw.length, form.mark().length)), form.mark()))
         .findFirst()
         .orElse(null);
   }

@@ -4,6 +4,7 @@ import static java.util.Collections.frequency;
 
 import io.pivotry.files.internal.Records.Row;
 import io.pivotry.files.internal.types.Inference;
+import io.pivotry.files.internal.types.Padding;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -29,9 +30,11 @@ record Sample(char delimiter, List<Row> rows, int width) {
       return take(text, from, form.delimiter(), form);
     }
     Sample whole = take(text, from, Records.NONE, form);
-    // R separates its quoted fields by spaces, which is the last reading left for such a file.
+    // R separates its fields by spaces, and puts quotes around each name.
+    String first = Padding.strip(text.bytes, from, text.nextLine(from), false);
+    boolean spaced = whole.rows.isEmpty() && first.replaceAll("\"[^\"]*+\"", "").isBlank();
     List<Sample> splitting =
-        (whole.rows.isEmpty() ? DELIMITERS + " " : DELIMITERS)
+        (spaced ? DELIMITERS + " " : DELIMITERS)
             .chars()
             .mapToObj(delimiter -> take(text, from, (char) delimiter, form))
             .filter(sample -> sample.splits() && !sample.splitsValues(whole, inference))

@@ -93,6 +93,7 @@ class TablesTest {
           k,v/a,"4,310"/b,512/c,"17,905"        | --column v    | line 2: '4,310' may have a fraction or thousands
           k,v/a,1,5/b,2/c,3,5                   | --column v    | line 2: 3 fields, but the header has 2
           Towns, old//a,1,5/b,2,5               | --column 2    | line 3: 3 fields, but the header has 2
+          "Hi" she said,2/"Ho" he said,1         | --column 2    | line 1: a quoted field is not closed
           k,v/a,1,5/a,2,5                       | --column v    | line 2: 3 fields, but the header has 2
           k,v/a,1                               | --column k -k2 | choose the keys with --column alone
           """)
