@@ -193,6 +193,7 @@ public final class BenchCommand implements Runnable {
     cells.put(
         "verdict",
         speedup.map(ratio -> ratio.verdict(comparison.timing().margin()).toString()).orElse(null));
+    cells.put("settled", comparison.hasSettled(row));
     return cells;
   }
 }

@@ -28,7 +28,7 @@ final class TimingOptions {
   @Option(
       names = "--warmups",
       paramLabel = "W",
-      description = "Warm-up rounds (default: until the JIT is idle).")
+      description = "Warm-up rounds (default: until every row's time has settled).")
   private @Nullable Integer warmups;
 
   @Option(

@@ -65,6 +65,7 @@ public final class TuneCommand implements Callable<Integer> {
   @Option(names = "--seed", paramLabel = "X", description = "Seeds the search (default: 1).")
   private long seed = 1;
 
+  @Mixin private JvmOptions jvmOptions;
   @Mixin private FileOptions.Typed file;
   @Mixin private CatalogOptions catalog;
   @Mixin private FormatOption format;
@@ -77,7 +78,8 @@ public final class TuneCommand implements Callable<Integer> {
     Workload workload =
         new Workload(
             KeysFile.read(input.toString(), file.form(), command).timedInput(size), Operation.SORT);
-    Jvm jvm = Jvm.current();
+    Jvm jvm = jvmOptions.jvm();
+    Map<String, String> machine = Machine.describe(jvm);
     jvm.checkFits(workload);
     PairedHarness harness = new PairedHarness(jvm);
     Tuner.Result result =
@@ -88,7 +90,7 @@ public final class TuneCommand implements Callable<Integer> {
                 budget,
                 err)
             .tune(new Neighbours(known, workload.type(), seed));
-    AtomicOutput.writeString(output, result.config(workload, Machine.describe(jvm)));
+    AtomicOutput.writeString(output, result.config(workload, machine));
     result.warnings().forEach(err::println);
     if (format.format() == FormatOption.Format.TABLE) {
       command.commandLine().getOut().print(result.verdict() + "\n" + usage());
@@ -135,6 +137,8 @@ public final class TuneCommand implements Callable<Integer> {
     figures.put("faster", result.isFaster());
     figures.put("sorter", result.isFaster() ? result.best().toString() : "auto");
     figures.putAll(Columns.of("vs_auto", result.speedup()));
+    figures.putAll(Columns.of("vs_jdk", result.overJdk()));
+    figures.put("warnings", result.warnings());
     return figures;
   }
 }

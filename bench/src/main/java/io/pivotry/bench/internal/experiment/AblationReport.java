@@ -58,7 +58,7 @@ final class AblationReport {
                 new Table("stages", Tables.stages(ablation))));
     return new Report(
         ablation.experiment().title(),
-        Findings.summary(ablation),
+        Summary.of(ablation),
         ablation.warnings(),
         Findings.of(ablation),
         sections.stream().filter(s -> !s.charts().isEmpty() || !s.tables().isEmpty()).toList(),

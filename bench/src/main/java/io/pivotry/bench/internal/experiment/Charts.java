@@ -41,14 +41,18 @@ final class Charts {
           (label, ratio) ->
               points
                   .computeIfAbsent(results.verdict(ratio).toString(), key -> new ArrayList<>())
-                  .add(new Point(label, ratio.value(), ratio.precision()));
+                  .add(
+                      new Point(
+                          label,
+                          ratio.value(),
+                          ratio.forks() > 1 ? ratio.shownPrecision() : Double.NaN));
       results.ranking().forEach(row -> add.accept(row.label(), results.speedup(row).orElseThrow()));
       results
           .comparison()
           .control()
           .ifPresent(ratio -> add.accept("control: the base again", ratio));
       if (!points.isEmpty()) {
-        Axis speed = Axis.linear("times as fast as " + results.comparison().base().label());
+        Axis speed = Axis.log("times as fast as " + results.comparison().base().label());
         charts.add(
             new Chart(
                 "Speed against the base on " + results.workload(),
@@ -185,9 +189,12 @@ final class Charts {
       double[] times = results.comparison().times(row);
       if (times.length > 0) {
         Estimate time = Estimate.of(times);
+        double error = time.halfWidth(times.length);
         curves
             .computeIfAbsent(name, key -> new TreeMap<>())
-            .put(x.doubleValue(), new Point(x, time.mean(), time.halfWidth(times.length)));
+            .put(
+                x.doubleValue(),
+                new Point(x, time.mean(), error < time.mean() ? error : Double.NaN));
       }
     }
 

@@ -13,8 +13,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
@@ -43,14 +41,13 @@ public final class Findings {
                 + comparison
                     .control()
                     .map(ratio -> "; its second copy, the control, ran at " + ratio)
-                    .orElse("");
+                    .orElse("")
+                + caveats(comparison, base);
         findings.add(new Finding(group, base.label(), Verdict.NEUTRAL, text, why(results, base)));
       }
       for (Row row : results.ranking()) {
         Ratio speedup = results.speedup(row).orElseThrow();
-        String text =
-            describe(speedup, comparison)
-                + (row.pairedWith(base) ? "" : "; unpaired, as it has JVMs of its own");
+        String text = describe(speedup, comparison) + caveats(comparison, row);
         findings.add(
             new Finding(
                 group, row.label(), tone(results.verdict(speedup)), text, why(results, row)));
@@ -82,6 +79,11 @@ public final class Findings {
       }
     }
     return findings;
+  }
+
+  private static String caveats(Comparison comparison, Row row) {
+    return (row.pairedWith(comparison.base()) ? "" : "; unpaired, as it has JVMs of its own")
+        + (comparison.hasSettled(row) ? "" : "; its time still moved while it was measured");
   }
 
   private static Verdict tone(Ratio.Verdict verdict) {
@@ -162,59 +164,5 @@ public final class Findings {
 
   private static String percent(double share) {
     return Math.round(100 * share) + "%";
-  }
-
-  /** Returns the sentences that open the report. */
-  static String summary(Ablation ablation) {
-    List<String> sentences = new ArrayList<>();
-    long open = ablation.comparisons().stream().filter(each -> !each.isDone()).count();
-    if (open > 0) {
-      sentences.add(
-          "Unfinished: %s of %s inputs need more forks; the same command goes on."
-              .formatted(open, ablation.results().size()));
-    }
-    if (!ablation.failures().isEmpty()) {
-      sentences.add("Rows that failed: " + ablation.failures().size() + ".");
-    }
-    ablation.largestFirst().stream()
-        .filter(results -> !results.ranking().isEmpty())
-        .findFirst()
-        .ifPresent(results -> sentences.addAll(headline(results)));
-    sentences.add(
-        "A ratio says how many times as fast a row is as the base. The intervals of all rows hold together with a probability of 95%, and so do those of any effects.");
-    sentences.addAll(ablation.experiment().notes());
-    return String.join(" ", sentences);
-  }
-
-  private static List<String> headline(WorkloadResults results) {
-    Map<Ratio.Verdict, List<Row>> changes =
-        results.ranking().stream()
-            .filter(row -> row.role() == Row.Role.VARIANT)
-            .collect(
-                Collectors.groupingBy(
-                    row -> results.verdict(results.speedup(row).orElseThrow()),
-                    TreeMap::new,
-                    Collectors.toList()));
-    List<String> sentences = new ArrayList<>();
-    if (!changes.isEmpty()) {
-      sentences.add(
-          changes.entrySet().stream()
-              .map(each -> each.getValue().size() + " " + each.getKey())
-              .collect(
-                  Collectors.joining(
-                      ", ", "Changes to the base on " + results.workload() + ": ", ".")));
-    }
-    changes.forEach(
-        (verdict, rows) -> {
-          boolean gain = verdict == Ratio.Verdict.FASTER;
-          Row row = rows.get(gain ? 0 : rows.size() - 1);
-          if (gain || verdict == Ratio.Verdict.SLOWER) {
-            sentences.add(
-                "The largest %s is from “%s”: %s."
-                    .formatted(
-                        gain ? "gain" : "loss", row.label(), results.speedup(row).orElseThrow()));
-          }
-        });
-    return sentences;
   }
 }

@@ -32,7 +32,8 @@ public final class Tables {
           "vs_base_low",
           "vs_base_high",
           "vs_jdk",
-          "verdict");
+          "verdict",
+          "settled");
 
   private Tables() {}
 
@@ -103,7 +104,8 @@ public final class Tables {
             .orElse(null));
     cells.put("paired", row.pairedWith(comparison.base()));
     cells.put("evenness", Columns.rounded(results.evenness(row)));
-    return withOperation(cells, row.operation());
+    withOperation(cells, row.operation()).put("settled", comparison.hasSettled(row));
+    return cells;
   }
 
   /** Returns a row for the control of each workload. */

@@ -25,7 +25,7 @@ public final class Columns {
 
   /**
    * Returns a row's {@code ns_per_key}, and its {@code error} over the forks, or over the rounds of
-   * a single fork.
+   * a single fork. An error as large as the time says nothing, and is left out.
    */
   public static Map<String, @Nullable Object> of(Comparison comparison, Row row) {
     double[] times = comparison.times(row);
@@ -36,8 +36,10 @@ public final class Columns {
                 .map(Math::exp)
                 .toArray();
     Map<String, @Nullable Object> cells = new LinkedHashMap<>();
-    cells.put("ns_per_key", times.length == 0 ? null : rounded(Estimate.of(times).mean()));
-    cells.put("error", rounded(Estimate.of(spread).halfWidth(spread.length)));
+    double time = Estimate.of(times).mean();
+    double error = Estimate.of(spread).halfWidth(spread.length);
+    cells.put("ns_per_key", times.length == 0 ? null : rounded(time));
+    cells.put("error", error < time ? rounded(error) : null);
     return cells;
   }
 

@@ -21,6 +21,9 @@ public final class Comparison {
   /** A change in the machine's speed by more than this factor is worth a warning. */
   private static final double DRIFT = 1.1;
 
+  /** So is a change by this factor in a row's time within its forks. */
+  private static final double MOVEMENT = 1.2;
+
   /** A budget is overrun for the sake of this many forks, since fewer give no useful interval. */
   public static final int FEWEST_FORKS = 3;
 
@@ -123,6 +126,20 @@ public final class Comparison {
     return failures.containsKey(row)
         ? new double[0]
         : forksOf(List.of(row)).stream().mapToDouble(fork -> fork.time(row)).toArray();
+  }
+
+  /** Returns whether a row's time stayed level while it was measured. */
+  public boolean hasSettled(Row row) {
+    return Math.abs(Math.log(movement(row))) <= Math.log(MOVEMENT);
+  }
+
+  /** Returns the geometric mean over the forks, in which noise cancels and a trend does not. */
+  private double movement(Row row) {
+    return Math.exp(
+        forksOf(List.of(row)).stream()
+            .mapToDouble(fork -> Math.log(fork.movement(row)))
+            .average()
+            .orElse(0));
   }
 
   /** Returns how many times as fast a row is as another, if both have been measured. */
@@ -266,7 +283,7 @@ public final class Comparison {
         .ifPresent(
             ratio ->
                 warnings.add(
-                    "the control failed: a second copy of the base ran at "
+                    "the control failed: a copy of the base ran at "
                         + ratio
                         + " its speed. Do not trust differences of that size."));
     double[] logs = Arrays.stream(times(base())).map(Math::log).toArray();
@@ -284,6 +301,14 @@ public final class Comparison {
       }
     }
     for (Row row : rows) {
+      if (!hasSettled(row)) {
+        warnings.add(
+            String.format(
+                Locale.ROOT,
+                "the time of “%s” still moved while it was measured, by %+.0f%% from the first rounds of a fork to the last. Do not trust its figures; more warm-up rounds or an idle machine may settle it.",
+                row.label(),
+                100 * (movement(row) - 1)));
+      }
       List<Fork> own = forksOf(List.of(row, against(row)));
       int earlier =
           (int) own.stream().filter(fork -> fork.run() != own.get(own.size() - 1).run()).count();

@@ -1,6 +1,7 @@
 package io.pivotry.bench.internal.measure;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,6 +24,17 @@ public record Fork(
   /** Returns a row's nanoseconds per key. */
   public double time(Row row) {
     return Math.exp(logTime(Map.of(row, 1.0)));
+  }
+
+  /**
+   * Returns a row's time in the last third of the rounds over that in the first. Each is the least
+   * of its rounds, as another process can slow any single turn.
+   */
+  double movement(Row row) {
+    List<Double> rounds = Objects.requireNonNull(times.get(row));
+    int third = (rounds.size() + 2) / 3;
+    return Collections.min(rounds.subList(rounds.size() - third, rounds.size()))
+        / Collections.min(rounds.subList(0, third));
   }
 
   /** Returns how many times as fast one row is as another. */

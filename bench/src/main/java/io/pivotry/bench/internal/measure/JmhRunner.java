@@ -102,7 +102,8 @@ final class JmhRunner {
         .jvm(jvm.java())
         .jvmArgs(jvm.flags().toArray(String[]::new))
         .forks(1)
-        .warmupIterations(0)
+        .warmupIterations(job.rehearsal().size())
+        .warmupTime(TimeValue.milliseconds(job.timing().time().toMillis()))
         .measurementIterations(job.turns().size())
         .measurementTime(TimeValue.milliseconds(job.timing().time().toMillis()))
         .timeout(TimeValue.days(30)) // The fork has its own watchdog.

@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
-import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -35,8 +35,8 @@ import org.openjdk.jmh.annotations.TearDown;
  * The JMH benchmark behind every timing. Each JMH iteration is one {@linkplain Job.Turn turn}: a
  * row sorts batch after batch, and refilling and checking happen around each timed call.
  *
- * <p>The warm-up is not JMH's, whose length is fixed beforehand. It runs before a task's first
- * turn.
+ * <p>The {@link WarmUp} is not JMH's, whose length is fixed beforehand. It runs before a task's
+ * first turn.
  */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
@@ -44,11 +44,10 @@ import org.openjdk.jmh.annotations.TearDown;
 @SuppressWarnings("NullAway.Init") // JMH calls the set-up methods first.
 public class PairedBenchmark {
   /**
-   * JMH times a call soundly only if it takes this long, so a batch that is sorted faster grows.
+   * A batch that is sorted faster than this grows, so that reading the clock does not count. It
+   * grows no further, as it would then leave the cache that a single array stays in.
    */
-  private static final long MIN_CALL_NANOS = 1_000_000;
-
-  private static final long MAX_WARM_UP_NANOS_PER_ROW = 4_000_000_000L;
+  private static final long MIN_CALL_NANOS = 100_000;
 
   /** Building a sorter may include the warm-up of its vector code. */
   private static final Duration TIME_TO_START = Duration.ofMinutes(2);
@@ -99,13 +98,13 @@ public class PairedBenchmark {
         new ObjectInputStream(new BufferedInputStream(Files.newInputStream(Path.of(jobFile))))) {
       job = (Job) in.readObject();
     }
-    turns = job.turns().iterator();
+    turns = Stream.concat(job.rehearsal().stream(), job.turns().stream()).iterator();
     sampler = job.sampled() ? new StackSampler() : null;
     // Workloads that share a JVM are all seen before any is timed, as each changes the compiled
     // code.
     for (int each = 0; each < job.tasks().size() && job.tasks().size() > 1; each++) {
       if (job.tasks().get(each).workload().size() <= MAX_SIZE_TO_MIX) {
-        warmUp(each);
+        startWarmUp(each).meet();
       }
     }
   }
@@ -115,7 +114,7 @@ public class PairedBenchmark {
     Job.Turn next = turns.next();
     if (next.task() != task) {
       task = next.task();
-      warmUp(task);
+      startWarmUp(task).settle();
     }
     begin(next);
   }
@@ -131,7 +130,7 @@ public class PairedBenchmark {
   @Benchmark
   public void sort(Sorted sorted, Allocated allocated) {
     allocated.bytes -= THREADS.getCurrentThreadAllocatedBytes();
-    run();
+    sortBatch();
     allocated.bytes += THREADS.getCurrentThreadAllocatedBytes();
     allocated.arrays += batch.arrays();
     sorted.keys += batch.keys();
@@ -157,7 +156,7 @@ public class PairedBenchmark {
     }
   }
 
-  private void run() {
+  private void sortBatch() {
     try {
       batch.run(sorter);
     } catch (RuntimeException | Error e) {
@@ -188,57 +187,77 @@ public class PairedBenchmark {
     guard.enter(turn, job.timing().time().plus(job.timing().timeout()));
   }
 
-  /** Loads the batch of a task, and runs rounds that do not count. */
-  private void warmUp(int index) throws IOException {
-    Input input = job.tasks().get(index).workload().input();
-    int leadIn = job.timing().leadIn();
-    // On a long array, the JIT would compile a row for the split that its very first step happens
-    // to
-    // have. That makes JVMs differ twice as much as if it has seen many steps on short arrays.
-    if (started.isEmpty()
-        && job.timing().warmups() == null
-        && leadIn > 0
-        && leadIn < input.size()) {
-      warmUp(index, input.shortened(leadIn));
-    }
-    warmUp(index, input);
-  }
-
-  private void warmUp(int index, Input input) throws IOException {
+  /** Loads the batch of a task, and runs the lead-in if it is the JVM's first. */
+  private WarmUp startWarmUp(int index) throws IOException {
     guard.leave();
     Job.Task next = job.tasks().get(index);
-    batch = new Batch(input, job.number());
-    Integer wanted = job.timing().warmups();
-    long deadline = System.nanoTime() + MAX_WARM_UP_NANOS_PER_ROW * next.rows().size();
-    JitActivity jit = new JitActivity();
-    IntPredicate goesOn =
-        round ->
-            wanted != null
-                ? round < wanted
-                : round == 0 || (!jit.isIdle() && System.nanoTime() < deadline);
-    for (int round = 0; goesOn.test(round); round++) {
+    batch = new Batch(next.workload().input(), job.number());
+    WarmUp warmUp =
+        new WarmUp(
+            new UntimedRounds(index), job.timing(), next.workload().size(), next.rows().size());
+    if (started.isEmpty()) {
+      warmUp.leadIn();
+    }
+    return warmUp;
+  }
+
+  /** Runs the rounds of a task outside JMH's iterations. */
+  private final class UntimedRounds implements WarmUp.Rounds {
+    private final JitActivity jit = new JitActivity();
+    private final Batch whole = batch;
+    private final int index;
+    private int lastSize;
+    private int round;
+
+    UntimedRounds(int index) {
+      this.index = index;
+    }
+
+    @Override
+    public double[] run(int size) throws IOException {
+      Input input = job.tasks().get(index).workload().input();
+      if (size != lastSize) {
+        guard.leave();
+        batch = size == input.size() ? whole : new Batch(input.shortened(size), job.number());
+        lastSize = size;
+      }
+      List<Job.Turn> all = job.round(index, --round);
+      double[] times = new double[all.size()];
       long shortest = Long.MAX_VALUE;
-      for (Job.Turn each : job.round(index, -1 - round)) {
-        shortest = Math.min(shortest, untimedTurn(each));
+      for (Job.Turn each : all) {
+        long nanos = fastestCall(each);
+        times[each.row()] = (double) nanos / batch.keys();
+        shortest = Math.min(shortest, nanos);
       }
       for (; shortest < MIN_CALL_NANOS; shortest = 2 * shortest + 1) {
         batch.grow();
       }
+      return times;
     }
-  }
 
-  /** Runs a turn outside JMH's iterations, and returns the nanoseconds of its last call. */
-  private long untimedTurn(Job.Turn each) throws IOException {
-    begin(each);
-    long end = System.nanoTime() + job.timing().time().toNanos();
-    long nanos;
-    do {
-      batch.refill();
-      nanos = -System.nanoTime();
-      run();
-      nanos += System.nanoTime();
-      check();
-    } while (System.nanoTime() < end);
-    return nanos;
+    /** Runs a turn, and returns the nanoseconds of its fastest call. */
+    private long fastestCall(Job.Turn each) throws IOException {
+      begin(each);
+      long end = System.nanoTime() + job.timing().time().toNanos();
+      long fastest = Long.MAX_VALUE;
+      do {
+        batch.refill();
+        long start = System.nanoTime();
+        sortBatch();
+        fastest = Math.min(fastest, System.nanoTime() - start);
+        check();
+      } while (System.nanoTime() < end);
+      return fastest;
+    }
+
+    @Override
+    public boolean jitIsIdle() {
+      return jit.isIdle();
+    }
+
+    @Override
+    public long nanoTime() {
+      return System.nanoTime();
+    }
   }
 }

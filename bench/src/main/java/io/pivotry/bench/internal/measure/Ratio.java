@@ -47,6 +47,9 @@ public final class Ratio {
   /** How many more forks must bear out a precision; see {@link #isWithin}. */
   private static final int CONFIRMING_FORKS = 3;
 
+  /** An interval of this precision reaches from half its ratio to twice that. */
+  private static final double WIDEST_SHOWN = 1;
+
   /** Student's t by the numbers of forks and comparisons. Each takes a numerical search. */
   private static final Map<List<Number>, Double> QUANTILES = new ConcurrentHashMap<>();
 
@@ -84,11 +87,14 @@ public final class Ratio {
   }
 
   /**
-   * Returns the precision that tables show. With one fork it is that over its rounds, which hides
-   * how JVMs differ and so gives no verdict.
+   * Returns the precision that tables and charts show. With one fork it is that over its rounds,
+   * which hides how JVMs differ and so gives no verdict. It is NaN if the interval says nothing, as
+   * it is very wide and leaves open which row is faster.
    */
-  double shownPrecision() {
-    return logs.length == 1 ? Math.expm1(withinFork) : precision();
+  public double shownPrecision() {
+    double precision = logs.length == 1 ? Math.expm1(withinFork) : precision();
+    boolean holdsOne = Math.abs(Math.log(value())) <= Math.log1p(precision);
+    return holdsOne && precision > WIDEST_SHOWN ? Double.NaN : precision;
   }
 
   public double high() {
@@ -181,7 +187,9 @@ public final class Ratio {
     String interval =
         logs.length < 2
             ? "one fork gives no interval"
-            : String.format(Locale.ROOT, number + " to " + number, low(), high());
+            : Double.isNaN(shownPrecision())
+                ? "too few forks for an interval"
+                : String.format(Locale.ROOT, number + " to " + number, low(), high());
     return String.format(Locale.ROOT, number + "x (%s)", value(), interval);
   }
 }

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param forks JVMs to start; null to add them until {@code precision} is reached or {@code budget}
  *     is spent
- * @param warmups rounds in each fork that are thrown away; null to go on until the JIT is idle
- * @param leadIn the size of the arrays that such an open-ended warm-up begins with; 0 for none
+ * @param warmups rounds in each fork that are thrown away; null to go on until the times settle
+ * @param leadIn the size of the shortest slices that such a warm-up also sorts; 0 for none
  * @param iterations rounds in each fork that count; null for fewer the larger the arrays are
  * @param time the length of a turn, which always finishes the sort that it has begun
  * @param timeout how long a turn may run on beyond its time
@@ -132,7 +132,7 @@ public record TimingSettings(
     return "in each, %s, then %s in which each row sorts for %s ms"
         .formatted(
             warmups == null
-                ? "a warm-up until the JIT is idle"
+                ? "a warm-up until every row's time has settled"
                     + (leadIn == 0 ? "" : ", with a lead-in of " + leadIn + " keys")
                 : warmups + " warm-up rounds",
             iterations == null ? "up to " + MAX_ROUNDS + " rounds" : iterations + " rounds",

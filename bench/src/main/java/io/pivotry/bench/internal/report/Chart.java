@@ -8,7 +8,7 @@ public record Chart(String title, Kind kind, Axis x, Axis y, List<Series> series
   public enum Kind {
     /** Joined by lines; x is a number. */
     LINE,
-    /** As horizontal bars; x is the name of a category. */
+    /** As rows; x is the name of a category. Only stored results have such charts. */
     BAR,
     /** Alone, around the line y = x. */
     AGREEMENT,
@@ -36,7 +36,7 @@ public record Chart(String title, Kind kind, Axis x, Axis y, List<Series> series
   /**
    * A value.
    *
-   * @param x a number, or text in a bar chart
+   * @param x a number, or the name of a category
    * @param error half the length of the error bar, or NaN for none
    */
   public record Point(Object x, double y, double error) {

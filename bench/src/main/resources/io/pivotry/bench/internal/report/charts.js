@@ -4,6 +4,7 @@ const COLORS = ["#0072b2", "#e69f00", "#009e73", "#d55e00", "#cc79a7", "#56b4e9"
   "#8c6d31", "#444444", "#9cb83a", "#b2182b", "#17becf"];
 const SYMBOLS = ["circle", "rect", "triangle", "diamond", "pin"];
 const VERDICT_COLORS = {faster: "#0b7a4b", slower: "#b93815", same: "#0072b2", undecided: "#8a6d00"};
+const REFERENCE = {color: "#6b7480", type: "dashed"};
 const LETTER_WIDTH = 7;
 
 function formatNumber(x, significant = 5) {
@@ -21,9 +22,9 @@ function color(chart, index) {
     || COLORS[index % COLORS.length];
 }
 
-/** Bars and ratios have a row for each category, and their values run across. */
+/** Ratios and bars have a row for each category, and their values run across. */
 function hasRows(chart) {
-  return chart.kind === "bar" || chart.kind === "ratio";
+  return chart.kind === "ratio" || chart.kind === "bar";
 }
 
 function hasLegend(chart) {
@@ -43,8 +44,7 @@ function legendHeight(chart, width) {
 }
 
 function chartHeight(chart, width) {
-  const row = chart.kind === "bar" ? 12 + 14 * chart.series.length : 38;
-  return legendHeight(chart, width) + (hasRows(chart) ? 70 + categories(chart).length * row : 340);
+  return legendHeight(chart, width) + (hasRows(chart) ? 70 + 38 * categories(chart).length : 340);
 }
 
 /** The powers of ten around the data. ECharts' own add a decade where log10 is inexact. */
@@ -63,88 +63,111 @@ function valueAxis(axis, nameGap, fromZero) {
   };
 }
 
-/** Ratios are shown from at least 0.9 to 1.1, with a tick at 1 and room for the values beside them. */
-function ratioAxis(chart) {
-  const ends = chart.series.flatMap(series => series.points.flatMap(point => interval(chart, point)));
-  const [low, high] = [Math.min(0.9, ...ends), Math.max(1.1, ...ends)];
-  const room = 0.06 * (high - low);
-  const step = [0.05, 0.1, 0.25, 0.5, 1].find(step => high - low <= 6 * step);
-  return {
-    ...valueAxis(chart.y, 28, true),
-    ...step && {interval: step, min: Math.max(0, Math.floor((low - room) / step) * step),
-      max: Math.ceil(high / step) * step},
-  };
+/** An interval is drawn no further than this factor beyond the outermost values. */
+const REACH = 2;
+
+/** Returns the ends of a point's interval. */
+function interval(chart, {y, error}) {
+  return chart.kind === "ratio" ? [y / (1 + error), y * (1 + error)] : [y - error, y + error];
 }
 
-function interval(chart, {y, error}) {
-  if (chart.kind === "ratio") {
-    return [y / (1 + error), Math.min(y * (1 + error), 3 * y)];
+/** Returns the range of the values' axis. A logarithmic one is for ratios, so it has room around 1. */
+function valueRange(chart) {
+  const points = chart.series.flatMap(series => series.points).filter(point => point.y !== null);
+  const values = points.map(point => point.y);
+  if (!chart.y.logarithmic) {
+    return [Math.min(...values) >= 0 ? 0 : -Infinity, REACH * Math.max(...values.map(Math.abs))];
   }
-  return [Math.max(chart.y.logarithmic ? y / 10 : y >= 0 ? 0 : -Infinity, y - error), y + error];
+  const ends = points.flatMap(point => interval(chart, point));
+  const low = Math.min(0.9, Math.max(Math.min(...ends), Math.min(...values) / REACH));
+  const high = Math.max(1.1, Math.min(Math.max(...ends), Math.max(...values) * REACH));
+  const room = (high / low) ** 0.04;
+  return [low / room, high * room];
+}
+
+/** Ratios have a logarithmic axis, so that half as fast lies as far from 1 as twice as fast. */
+function ratioAxis(chart, nameGap) {
+  const [min, max] = valueRange(chart);
+  const hidden = {show: false};
+  return {...valueAxis(chart.y, nameGap), min, max, axisLabel: hidden, axisTick: hidden, splitLine: hidden};
+}
+
+/** Draws that axis' grid, as ECharts would label only the powers of ten. */
+function ratioGrid(chart) {
+  const [min, max] = valueRange(chart);
+  const steps = max / min < 1.7 ? [1, 1.05, 1.1, 1.2, 1.3, 1.4, 6, 7, 8, 8.5, 9, 9.5]
+    : max / min < 8 ? [1, 1.2, 1.5, 2, 3, 4, 5, 6, 8] : [1, 2, 5];
+  const data = [1e-4, 1e-3, 0.01, 0.1, 1, 10, 100, 1e3]
+    .flatMap(decade => steps.map(step => step * decade))
+    .filter(tick => min <= tick && tick <= max)
+    .map(tick => ({
+      [hasRows(chart) ? "xAxis" : "yAxis"]: tick,
+      label: {formatter: formatNumber(tick), position: hasRows(chart) ? "end" : "start", color: "#6e7079"},
+      lineStyle: tick === 1 ? REFERENCE : {color: "#e0e6f1", type: "solid"},
+    }));
+  return {type: "scatter", data: [], markLine: {symbol: "none", silent: true, precision: 6, z: 1, data}};
 }
 
 /**
- * Draws the error bars of one series, and in rows the value behind them. It shares the series'
- * name, so the legend hides both.
+ * Draws the intervals of one series, with an arrowhead where one is cut off, and in rows the value
+ * beside them. It shares the series' name, so the legend hides both.
  */
 function errorBars(chart, series, index) {
-  const bars = hasRows(chart);
+  const rows = hasRows(chart);
   const names = categories(chart);
+  const [min, max] = valueRange(chart);
+  const points = series.points.filter(point => point.y !== null && (rows || point.error > 0));
+  const style = {stroke: color(chart, index), lineWidth: 2, fill: null};
   return {
-    type: "custom", name: series.name, z: 5, silent: true, clip: !bars,
-    encode: bars ? {y: 0, x: [1, 2]} : {x: 0, y: [1, 2]},
-    data: series.points.filter(point => point.y !== null && (bars || point.error > 0)).map(point => [
-      bars ? names.indexOf(String(point.x)) : point.x,
-      ...interval(chart, point), point.y]),
+    type: "custom", name: series.name, z: 5, silent: true,
+    encode: rows ? {y: 0, x: [1, 2]} : {x: 0, y: [1, 2]},
+    data: points.map(point => [
+      rows ? names.indexOf(String(point.x)) : point.x,
+      ...interval(chart, point).map(end => Math.max(min, Math.min(max, end)))]),
     renderItem(params, api) {
-      let shift = 0;
-      if (chart.kind === "bar") {
-        const shown = api.currentSeriesIndices().filter(i => i < chart.series.length);
-        shift = api.barLayout({count: shown.length, barGap: "10%", barCategoryGap: "30%"})[
-          shown.indexOf(index)].offsetCenter;
-      }
+      const point = points[params.dataIndex];
+      const [low, high] = interval(chart, point);
       const [[x1, y1], [x2, y2]] = [1, 2].map(end =>
-        api.coord(bars ? [api.value(end), api.value(0)] : [api.value(0), api.value(end)]));
-      const line = {
-        type: "line", shape: {x1, y1: y1 + shift, x2, y2: y2 + shift},
-        style: {stroke: chart.kind === "bar" ? "#1c2430" : color(chart, index), lineWidth: 2},
-      };
-      // A ratio below 1 has its value on the left if there is room, away from the line at 1.
-      const left = chart.kind === "ratio" && api.value(3) < 1 && x1 > params.coordSys.x + 40;
-      const text = chart.kind === "ratio" ? api.value(3).toFixed(2) : formatNumber(api.value(3), 3);
-      const value = {
-        type: "text", x: left ? x1 - 8 : x2 + 8, y: y2 + shift,
-        style: {text, align: left ? "right" : "left", verticalAlign: "middle", fill: "#1c2430"},
-      };
-      return {type: "group", children: bars ? [line, value] : [line]};
+        api.coord(rows ? [api.value(end), api.value(0)] : [api.value(0), api.value(end)]));
+      const arrow = (x, y, back) => ({type: "polyline", style: {...style, lineCap: "round"}, shape: {points: rows
+        ? [[x + back, y - 5], [x, y], [x + back, y + 5]] : [[x - 5, y - back], [x, y], [x + 5, y - back]]}});
+      const children = [
+        {type: "line", shape: {x1, y1, x2, y2}, style},
+        ...low < min ? [arrow(x1, y1, 7)] : [],
+        ...high > max ? [arrow(x2, y2, -7)] : []];
+      // The value is written only for a row's first point, above it.
+      if (rows && chart.series.find(each => each.points.some(p => p.x === point.x)) === series) {
+        children.push({type: "text", x: api.coord([point.y, api.value(0)])[0], y: y1 - 7,
+          style: {text: point.y.toFixed(2), align: "center", verticalAlign: "bottom", fill: "#1c2430"}});
+      }
+      return {type: "group", children};
     },
   };
 }
 
-/** The line on which a measurement agrees with theory, or a row is as fast as the base. */
-function referenceLine(chart) {
-  const lineStyle = {color: "#6b7480", type: "dashed"};
-  if (chart.kind === "ratio") {
-    const markLine = {symbol: "none", silent: true, label: {show: false}, lineStyle, data: [{xAxis: 1}]};
-    return {type: "scatter", data: [], markLine};
-  }
+/** The line on which a measurement agrees with theory. */
+function agreementLine(chart) {
   const values = chart.series.flatMap(series => series.points.flatMap(p => [p.x, p.y ?? p.x]));
   const ends = [chart.x.logarithmic ? Math.min(...values) : 0, Math.max(...values)];
-  return {type: "line", symbol: "none", silent: true, lineStyle, data: ends.map(end => [end, end])};
+  return {type: "line", symbol: "none", silent: true, lineStyle: REFERENCE, data: ends.map(end => [end, end])};
 }
 
 function chartOption(chart, width) {
   const rows = hasRows(chart);
   const series = chart.series.map((s, index) => ({
-    name: s.name, type: {line: "line", bar: "bar"}[chart.kind] ?? "scatter",
+    name: s.name, type: chart.kind === "line" ? "line" : "scatter",
     color: color(chart, index), symbol: rows ? "circle" : SYMBOLS[index % SYMBOLS.length],
-    symbolSize: s.points.length > 30 ? 3 : 9, barGap: "10%", barCategoryGap: "30%",
+    symbolSize: s.points.length > 30 ? 3 : 9,
     data: s.points.map(point => rows ? [point.y, String(point.x)] : [point.x, point.y]),
   }));
   series.push(...chart.series.map((s, index) => errorBars(chart, s, index)));
-  if (chart.kind === "agreement" || chart.kind === "ratio") {
-    series.push(referenceLine(chart));
+  if (chart.kind === "agreement") {
+    series.push(agreementLine(chart));
   }
+  if (chart.y.logarithmic) {
+    series.push(ratioGrid(chart));
+  }
+  const values = gap => chart.y.logarithmic ? ratioAxis(chart, gap) : valueAxis(chart.y, gap, true);
   const labelWidth = rows && Math.min(
     0.36 * width, LETTER_WIDTH * Math.max(...categories(chart).map(name => name.length)));
   return {
@@ -157,11 +180,10 @@ function chartOption(chart, width) {
     // Drawn, not built from HTML, so that names stay text.
     tooltip: {renderMode: "richText", formatter: ({seriesName, value}) =>
       `${seriesName}\n${value.map(v => typeof v === "number" ? formatNumber(v) : v).join("; ")}`},
-    xAxis: chart.kind === "ratio" ? ratioAxis(chart)
-      : valueAxis(rows ? chart.y : chart.x, 28, chart.kind !== "line"),
+    xAxis: rows ? values(28) : valueAxis(chart.x, 28, chart.kind !== "line"),
     yAxis: rows
       ? {type: "category", data: categories(chart), inverse: true, axisLine: {onZero: false},
         axisLabel: {interval: 0, width: labelWidth, overflow: "break", lineHeight: 13}}
-      : valueAxis(chart.y, 48, true),
+      : values(48),
   };
 }

@@ -3,6 +3,7 @@ package io.pivotry.bench.internal.experiment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import io.pivotry.bench.internal.measure.Comparison;
 import io.pivotry.bench.internal.measure.MadeUpForks;
 import io.pivotry.bench.internal.measure.Row;
 import io.pivotry.bench.internal.report.Chart;
@@ -16,8 +17,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Lays out reports of made-up times. */
 class AblationReportTest {
@@ -58,6 +62,40 @@ class AblationReportTest {
                 tuple("pivots = 1", Verdict.BAD, "slower"));
     assertThat(report.summary())
         .contains("1 faster, 1 slower, 1 same", "gain is from “rearranger = lomuto”");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, 'n = 10: 1 slower'", "9, 'all 9 inputs: 1 faster, 8 slower'"})
+  void theSummaryCoversEveryInput(int inputs, String counts) {
+    List<Integer> sizes = IntStream.range(10, 10 + inputs).boxed().toList();
+    Ablation ablation = ablation("vary.pivots = 1, sizes = " + sizes);
+    for (Comparison each : ablation.comparisons()) {
+      double time = each.workload().size() == 11 ? 50 : 200 + each.workload().size();
+      MadeUpForks.fill(each, row -> row.role() == Row.Role.VARIANT ? time : 100);
+    }
+    assertThat(AblationReport.of(ablation, Map.of()).summary())
+        .contains(counts, "gain is from “pivots = 1” on uniform, int, n = 11", "The largest loss");
+  }
+
+  @Test
+  void ratiosAreDrawnOnALogarithmicAxis() {
+    assertThat(report(ablation(SWEEP), AblationReportTest::time).sections().get(0).charts())
+        .filteredOn(chart -> chart.kind() == Chart.Kind.RATIO)
+        .hasSize(2)
+        .allMatch(chart -> chart.y().logarithmic());
+  }
+
+  @Test
+  void aTimeThatStillMovedIsMarkedInTheTableTheFindingsAndTheWarnings() {
+    Ablation ablation = ablation("timing.forks = 1");
+    MadeUpForks.addRounds(
+        ablation.comparisons().get(0),
+        row -> row.role() == Row.Role.PEER ? List.of(14.0, 14.0, 1.2) : List.of(4.0, 4.0, 4.0));
+    Report report = AblationReport.of(ablation, Map.of());
+    assertThat(Tables.results(ablation)).extracting("settled").containsExactly(true, false);
+    assertThat(Tables.mainColumns(ablation)).contains("settled");
+    assertThat(report.findings()).map(f -> f.text().contains("moved")).containsExactly(false, true);
+    assertThat(report.warnings()).singleElement().asString().contains("“Arrays.sort” still moved");
   }
 
   @Test

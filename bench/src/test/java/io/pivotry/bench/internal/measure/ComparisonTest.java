@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 import io.pivotry.bench.internal.data.DataType;
 import io.pivotry.bench.internal.data.Distribution;
 import io.pivotry.bench.internal.data.Input;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -128,6 +130,43 @@ class ComparisonTest {
         .singleElement()
         .asString()
         .contains("resumed forks of “other” disagree");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "14 14 14 1.2 1.2 1.2, 5, true",
+    "14 14 14 14 14 1.2, 5, true",
+    "14 14 14 1.2 1.2 1.2, 1, true",
+    "10 9.5 9 8.5 8 7.5, 5, true",
+    "10 10 10 10 13 13, 5, true",
+    "10 12 9, 5, false",
+    "30 10 10 10 10 30, 5, false",
+    "10 10 10 10 13 13, 1, false"
+  })
+  void warnsOfARowWhoseTimeStillMoved(String rounds, int inForks, boolean warns) {
+    List<Double> moving = Stream.of(rounds.split(" ")).map(Double::valueOf).toList();
+    List<Double> steady = Collections.nCopies(moving.size(), 10.0);
+    Comparison comparison = of(Map.of(), BASE, OTHER);
+    for (int fork = 0; fork < 5; fork++) {
+      boolean moves = fork < inForks;
+      MadeUpForks.addRounds(comparison, row -> moves && row.equals(OTHER) ? moving : steady);
+    }
+    assertThat(comparison.warnings())
+        .hasSize(warns ? 1 : 0)
+        .allMatch(warning -> warning.contains("the time of “other” still moved"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 1.01, true", "1, 3, false", "1000, 1500, true"})
+  void anIntervalThatSaysNothingIsNotPrinted(double first, double second, boolean printed) {
+    Comparison comparison = of(Map.of(), BASE, OTHER);
+    for (double time : new double[] {first, second}) {
+      MadeUpForks.add(comparison, 0, row -> row.equals(BASE) ? time : 1);
+    }
+    Ratio ratio = comparison.speedup(OTHER, BASE).orElseThrow();
+    assertThat(ratio.toString().matches(".*\\d to \\d.*")).as("%s", ratio).isEqualTo(printed);
+    assertThat(Columns.of("x", ratio).get("x_high") != null).isEqualTo(printed);
+    assertThat(Columns.of(comparison, BASE).get("error") != null).isEqualTo(second == 1.01);
   }
 
   @Test

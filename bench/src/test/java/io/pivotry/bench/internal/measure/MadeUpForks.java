@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /** Fills comparisons with times that no JVM has measured. */
@@ -25,6 +26,13 @@ public final class MadeUpForks {
       }
     }
     comparison.add(new Fork(comparison.nextNumber(), run, 1, times, Map.of()));
+  }
+
+  /** Adds a fork in which each row has the times of several rounds. */
+  public static void addRounds(Comparison comparison, Function<Row, List<Double>> rounds) {
+    Map<Row, List<Double>> times = new HashMap<>();
+    comparison.nextRows().forEach(row -> times.put(row, rounds.apply(row)));
+    comparison.add(new Fork(comparison.nextNumber(), 0, 1, times, Map.of()));
   }
 
   /** Adds forks until the comparison is done, with each time off by a random 0.5%. */

@@ -134,6 +134,16 @@ class PairedHarnessTest {
   }
 
   @Test
+  void everyRowRehearsesUnderJmhUnlessTheWarmUpRoundsAreGiven() {
+    List<Job.Task> tasks =
+        List.of(new Job.Task(KEYS, List.of(Behaviour.ALONE.row("a"), Behaviour.ALONE.row("b"))));
+    assertThat(new Job(tasks, TimingSettings.DEFAULT, 0, false).rehearsal())
+        .map(Job.Turn::row)
+        .containsOnly(0, 1);
+    assertThat(new Job(tasks, BRIEF, 0, false).rehearsal()).isEmpty();
+  }
+
+  @Test
   void benchSetsASorterAgainstTheJdkOnAFile(@TempDir Path directory) throws IOException {
     Path file =
         Files.write(

@@ -1,6 +1,7 @@
 package io.pivotry.bench.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -64,6 +65,10 @@ class BrowserTest {
           labels: all(".chart").map(chart =>
             [...chart.querySelectorAll("text")].map(text => text.textContent)),
           marks: all(".chart").map(chart => chart.querySelectorAll("path[fill='#e69f00']").length),
+          cuts: all(".chart").map(chart => chart.querySelectorAll("path[stroke-linecap=round]").length),
+          ticks: ["0.5", "1", "2"].map(label => [...all(".chart").at(-1).querySelectorAll("text")]
+            .find(text => text.textContent === label)?.getBoundingClientRect())
+            .map(box => box && box.left + box.width / 2),
           saved: all("figcaption a").map(link => new DOMParser().parseFromString(
             decodeURIComponent(link.href.replace(/^[^,]*,/, "")), "image/svg+xml")
             .querySelectorAll("parsererror, img, b").length),
@@ -95,15 +100,24 @@ class BrowserTest {
         .hasSize(Chart.Kind.values().length)
         .allSatisfy(labels -> assertThat(labels).map(JsonNode::textValue).contains(NAME));
     assertThat(seen.get("marks")).allMatch(count -> count.intValue() > 1);
+    assertThat(seen.get("cuts")).as("arrows on cut intervals").allMatch(n -> n.intValue() > 0);
+    JsonNode ticks = seen.get("ticks");
+    assertThat(ticks.get(2).asDouble() - ticks.get(1).asDouble())
+        .as("doubling is as far as halving")
+        .isPositive()
+        .isCloseTo(ticks.get(1).asDouble() - ticks.get(0).asDouble(), within(2.0));
     assertThat(seen.get("saved")).map(JsonNode::intValue).containsOnly(0);
   }
 
   private static Report report() {
-    List<Point> points = List.of(new Point(1, 2, 0.5), new Point(10, 3), new Point(100, 4, 0.1));
+    List<Point> points = List.of(new Point(7, 0.6, 0.5), new Point(10, 3), new Point(100, 2, 50));
     List<Series> series = List.of(new Series(NAME, points), new Series("second", points));
     List<Chart> charts =
         Arrays.stream(Chart.Kind.values())
-            .map(kind -> new Chart(NAME, kind, Axis.log("x"), Axis.linear("y"), series))
+            .map(
+                kind ->
+                    new Chart(
+                        NAME, kind, Axis.log("x"), new Axis("y", kind == Chart.Kind.RATIO), series))
             .toList();
     var rows = Stream.of(10, 9, 100).map(n -> new TreeMap<>(Map.of("a", NAME, "n", n))).toList();
     Map<String, Object> wide = new TreeMap<>();

@@ -135,7 +135,7 @@ record TimingQuestion(
     for (int i = 0; i < entries.size(); i++) {
       Entry entry = entries.get(i);
       Row timed = survey.rows().get(i);
-      Ratio speedup = survey.speedup(timed, survey.base()).orElse(new Ratio(new double[2], 1));
+      Ratio speedup = survey.speedup(timed, survey.base()).orElse(new Ratio(new double[1], 1));
       Optional<Double> paper = paperSpeedup(name, entry);
       Map<String, @Nullable Object> row = new LinkedHashMap<>();
       row.put("quantity", "speedup of " + entry.label() + " over " + entries.get(0).label());
@@ -146,8 +146,9 @@ record TimingQuestion(
       row.putAll(Columns.of(survey, timed));
       row.put("n", survey.workload().size());
       row.put("sorter", entry.sorter());
+      row.put("settled", survey.hasSettled(timed));
       rows.add(row);
-      ours.add(new Chart.Point(entry.label(), speedup.value(), speedup.high() - speedup.value()));
+      ours.add(new Chart.Point(entry.label(), speedup.value(), speedup.shownPrecision()));
       paper.ifPresent(value -> papers.add(new Chart.Point(entry.label(), value)));
     }
     List<Chart.Series> series = new ArrayList<>(List.of(new Chart.Series("measured", ours)));
@@ -157,9 +158,9 @@ record TimingQuestion(
     Chart chart =
         new Chart(
             "Speedup over " + entries.get(0).label() + ", in the survey",
-            Chart.Kind.BAR,
+            Chart.Kind.RATIO,
             Chart.Axis.linear("sorter"),
-            Chart.Axis.linear("speedup"),
+            Chart.Axis.log("speedup"),
             series);
     return new Report.Section(
         question, text, List.of(chart), List.of(new Report.Table(name, rows)));

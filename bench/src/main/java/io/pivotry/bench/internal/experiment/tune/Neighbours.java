@@ -19,7 +19,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** Proposes compositions to try. Parts from plug-ins are proposed like the built-in ones. */
 public final class Neighbours {
@@ -48,16 +47,19 @@ public final class Neighbours {
     return catalog.sorter("auto");
   }
 
-  /** Returns what is tried first: the user's own sorters, and the fast presets. */
+  /**
+   * Returns what is tried first: the JDK's sort, which even the shortest search must reach, the
+   * user's own sorters, and the fast presets.
+   */
   List<SorterSpec> starts() {
-    return Stream.concat(
-            catalog.definedNames().stream()
-                .map(catalog::sorter)
-                .filter(own -> own.takes(keys))
-                .map(own -> own.resolve(keys)),
-            FAST.stream()
-                .map(name -> catalog.sorter(name).resolve(keys).with(Map.of("patterns", true))))
-        .toList();
+    List<SorterSpec> starts = new ArrayList<>(List.of(catalog.sorter("jdk")));
+    catalog.definedNames().stream()
+        .map(catalog::sorter)
+        .filter(own -> own.takes(keys))
+        .forEach(own -> starts.add(own.resolve(keys)));
+    FAST.forEach(
+        name -> starts.add(catalog.sorter(name).resolve(keys).with(Map.of("patterns", true))));
+    return starts;
   }
 
   /**

@@ -2,6 +2,7 @@ package io.pivotry.bench.internal.experiment.tune;
 
 import io.pivotry.bench.internal.measure.Comparison;
 import io.pivotry.bench.internal.measure.Operation;
+import io.pivotry.bench.internal.measure.Peer;
 import io.pivotry.bench.internal.measure.Ratio;
 import io.pivotry.bench.internal.measure.Row;
 import io.pivotry.bench.internal.measure.TimingSettings;
@@ -21,12 +22,15 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Spends a budget of time on a search, and on confirming its winner against {@code auto}. */
+/**
+ * Spends a budget of time on a search, and on confirming its winner against {@code auto} and the
+ * JDK.
+ */
 public final class Tuner {
   /** The search needs only a rough figure from each fork. */
   private static final int SEARCH_ROUNDS = 8;
 
-  /** The rows of a fork that confirms: {@code auto}, the winner and the control. */
+  /** The rows of a fork that confirms: {@code auto}, the winner and the JDK's sort. */
   private static final int CONFIRMING_ROWS = 3;
 
   /**
@@ -34,16 +38,24 @@ public final class Tuner {
    *
    * @param speedup that of {@code best} over {@code auto} in a fresh run; null if the search found
    *     nothing to set against it
+   * @param overJdk that over {@code Arrays.sort}, in the same run, of {@code best} if it has won
+   *     and else of {@code auto}
    * @param warnings the reasons to distrust that run
    */
-  public record Result(int tried, SorterSpec best, @Nullable Ratio speedup, List<String> warnings) {
+  public record Result(
+      int tried, SorterSpec best, @Nullable Ratio speedup, Ratio overJdk, List<String> warnings) {
     /** Returns whether {@code best} has clearly won. */
     public boolean isFaster() {
-      return speedup != null && speedup.low() > 1;
+      return wins(speedup);
     }
 
-    /** Returns the result in a sentence. */
+    /** Returns the result in words. */
     public String verdict() {
+      return "%s%n%s ran at %s the speed of Arrays.sort."
+          .formatted(againstAuto(), isFaster() ? "It" : "auto", overJdk);
+    }
+
+    private String againstAuto() {
       String among = " of " + tried + " compositions ";
       if (speedup == null) {
         return "auto is as good: none" + among + "was faster.";
@@ -65,6 +77,7 @@ public final class Tuner {
     public String config(Workload workload, Map<String, String> machine) {
       StringBuilder text = new StringBuilder();
       machine.forEach((fact, value) -> text.append(comment(fact + ": " + value)));
+      warnings.forEach(warning -> text.append(comment(warning)));
       String sorter = isFaster() ? "tuned {\n" + best.config().indent(2) + "}" : "tuned = auto";
       return text
           + "\nsorters {\n"
@@ -128,9 +141,7 @@ public final class Tuner {
             this::speedups,
             () -> Duration.between(clock.instant(), searchEnd).dividedBy(perRow));
     SorterSpec best = search.run();
-    return best.equals(auto)
-        ? new Result(search.tried(), auto, null, List.of())
-        : confirm(search.tried(), best, auto);
+    return confirm(search.tried(), best, auto);
   }
 
   private Map<SorterSpec, Double> speedups(SorterSpec leader, List<SorterSpec> candidates) {
@@ -148,10 +159,11 @@ public final class Tuner {
                 long left = Math.max(0, Duration.between(clock.instant(), deadline).toSeconds());
                 log.printf(
                     Locale.ROOT,
-                    "%4d s left %6.2fx the best so far  %s%n",
+                    "%4d s left %6.2fx the best so far  %s%s%n",
                     left,
                     ratio.value(),
-                    candidate);
+                    candidate,
+                    comparison.hasSettled(row(candidate)) ? "" : " (its time still moved)");
               });
     }
     return speedups;
@@ -159,26 +171,27 @@ public final class Tuner {
 
   /** Nothing from the search is used again: its winner was chosen for having been lucky, too. */
   private Result confirm(int tried, SorterSpec best, SorterSpec auto) {
-    log.println("Confirming the winner against auto.");
-    // The control can only warn, so the one ratio that decides needs no correction for a second.
-    List<Row> rows = List.of(row(auto), row(best), row(auto).control());
-    long millis = Math.max(1, Duration.between(clock.instant(), deadline).toMillis() / 2);
-    Comparison comparison =
-        new Comparison(
-            workload,
-            rows,
-            rows.get(0),
-            TimingSettings.DEFAULT.with(Map.of("budget", millis + "ms")),
-            1);
+    log.println("Measuring the winner afresh, beside auto and Arrays.sort.");
+    Row jdk = Peer.JDK.row(Operation.SORT);
+    List<Row> rows = Stream.of(row(auto), row(best), jdk).distinct().toList();
+    // Each sorter but the JDK's has a budget of its own.
+    long millis = Duration.between(clock.instant(), deadline).toMillis() / (rows.size() - 1);
+    TimingSettings settings =
+        TimingSettings.DEFAULT.with(Map.of("budget", Math.max(1, millis) + "ms"));
+    // Only one ratio decides, so it needs no correction for the other.
+    Comparison comparison = new Comparison(workload, rows, row(auto), settings, 1);
     while (!comparison.isDone()) {
       fork(comparison);
       comparison.requireWorking();
     }
+    Ratio speedup = comparison.speedup(row(best), row(auto)).orElse(null);
+    Row winner = row(wins(speedup) ? best : auto);
     return new Result(
-        tried,
-        best,
-        comparison.speedup(rows.get(1), rows.get(0)).orElseThrow(),
-        comparison.warnings());
+        tried, best, speedup, comparison.speedup(winner, jdk).orElseThrow(), comparison.warnings());
+  }
+
+  private static boolean wins(@Nullable Ratio speedup) {
+    return speedup != null && speedup.low() > 1;
   }
 
   private void fork(Comparison comparison) {

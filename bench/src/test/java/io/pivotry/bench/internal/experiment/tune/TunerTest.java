@@ -11,6 +11,7 @@ import io.pivotry.bench.internal.data.Input;
 import io.pivotry.bench.internal.measure.Comparison;
 import io.pivotry.bench.internal.measure.MadeUpForks;
 import io.pivotry.bench.internal.measure.Operation;
+import io.pivotry.bench.internal.measure.Peer;
 import io.pivotry.bench.internal.measure.TimedSorter;
 import io.pivotry.bench.internal.measure.Workload;
 import io.pivotry.files.internal.InputException;
@@ -24,6 +25,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +34,8 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Tunes on made-up times and a clock on which every row of a fork takes a second. */
 class TunerTest {
@@ -55,6 +59,9 @@ class TunerTest {
               comparison,
               0,
               row -> {
+                if (row.sorter() == Peer.JDK) {
+                  return 25;
+                }
                 SorterSpec sorter = CATALOG.sorter(((TimedSorter.Composed) row.sorter()).spec());
                 return sorter.equals(AUTO)
                     ? 50
@@ -111,6 +118,31 @@ class TunerTest {
     assertThat(forksOf.values()).containsOnly(1);
     assertThat(result.speedup()).isNull();
     assertThat(written(result)).isEqualTo(AUTO);
+  }
+
+  @Test
+  void theJdksSortIsTriedOnTheShortestBudget() throws IOException {
+    SorterSpec jdk = CATALOG.sorter("jdk");
+    Tuner.Result result = tune(15, (sorter, fork) -> sorter.equals(jdk) ? 25 : 99);
+    assertThat(written(result)).isEqualTo(jdk);
+    assertThat(result.verdict()).contains("It ran at 1.00", "the speed of Arrays.sort");
+  }
+
+  @Test
+  void autoIsSetAgainstTheJdkIfNothingBeatsIt() {
+    assertThat(tune(30, (sorter, fork) -> 99).verdict())
+        .contains("auto is as good", "auto ran at 0.50x", "the speed of Arrays.sort");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"--jvm=no-such-jdk, expected a JDK", "--no-vector --jvm-flag=-Xnone, cannot start"})
+  void tuneTakesTheJvmOptionsOfBench(String options, String message) throws IOException {
+    Path keys = Files.writeString(directory.resolve("keys.txt"), "2\n1\n");
+    List<String> args = new ArrayList<>(List.of("tune", "--input=" + keys, "-o=" + keys + ".conf"));
+    args.addAll(List.of(options.split(" ")));
+    assertThat(CliRun.of(args.toArray(String[]::new)).err())
+        .contains(message)
+        .doesNotContain("incubator");
   }
 
   @Test
