@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** The command {@code speed}. */
-@Command(name = "speed", description = "Measures auto against its targets; prints Markdown tables.")
+@Command(name = "speed", description = "Measures auto on JDK 17 and 25; prints Markdown tables.")
 public final class SpeedCommand implements Callable<Integer> {
 
   @Spec private CommandSpec command;

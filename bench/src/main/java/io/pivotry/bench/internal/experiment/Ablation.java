@@ -50,7 +50,7 @@ public final class Ablation {
         key -> new VariantSet(experiment, workload.type(), workload.operation()));
   }
 
-  Experiment experiment() {
+  public Experiment experiment() {
     return experiment;
   }
 

@@ -1,20 +1,31 @@
 package io.pivotry.bench.internal.experiment.speed;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.pivotry.bench.internal.measure.Estimate;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One cell of a table: our time against a peer's.
  *
- * @param target the peer's time over ours that we aim for, or 0 for none; in a fresh JVM, the
- *     milliseconds that we may take longer
+ * @param moved whether the time of either side still moved while it was measured
+ * @param target null, but for a part that release 1.0.0 or 1.1.0 has stored
  */
-public record Cell(String table, String row, String column, double target, List<Fork> forks) {
+public record Cell(
+    String table,
+    String row,
+    String column,
+    List<Fork> forks,
+    boolean moved,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double target) {
+  Cell(String table, String row, String column, List<Fork> forks, boolean moved) {
+    this(table, row, column, forks, moved, null);
+  }
+
   /**
    * One JVM's figures.
    *
@@ -26,7 +37,8 @@ public record Cell(String table, String row, String column, double target, List<
 
   /** Returns how a number of keys is written in a column, as in {@code 32} or {@code 1e6}. */
   static String size(int n) {
-    return n < 100 ? "" + n : String.format(Locale.ROOT, "%.0e", (double) n).replace("e+0", "e");
+    String digits = Integer.toString(n);
+    return digits.matches(".00+") ? digits.charAt(0) + "e" + (digits.length() - 1) : digits;
   }
 
   double[] values(ToDoubleFunction<Fork> figure) {
@@ -43,10 +55,6 @@ public record Cell(String table, String row, String column, double target, List<
     return Estimate.of(values(Fork::ratio)).halfWidth(forks.size());
   }
 
-  boolean missed() {
-    return ratio() < target;
-  }
-
   /** Returns the means of the forks as a row of figures. */
   public Map<String, Object> figures() {
     Map<String, Object> cells = new LinkedHashMap<>();
@@ -57,7 +65,10 @@ public record Cell(String table, String row, String column, double target, List<
     cells.put("peer", Arrays.stream(values(Fork::peer)).average().orElseThrow());
     cells.put("ratio", ratio());
     cells.put("error", error());
-    cells.put("target", target);
+    if (target != null) {
+      cells.put("target", target);
+    }
+    cells.put("settled", !moved);
     return cells;
   }
 }

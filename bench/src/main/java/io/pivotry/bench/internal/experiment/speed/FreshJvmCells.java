@@ -6,7 +6,6 @@ import io.pivotry.bench.internal.measure.Jvm;
 import io.pivotry.internal.workbench.ConfigNode;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * Measures the total time that a fresh JVM spends on its first keys, with our sort and with the
@@ -14,12 +13,6 @@ import org.apache.commons.math3.stat.StatUtils;
  */
 final class FreshJvmCells {
   private static final int STARTS = 9;
-
-  // The targets: a fifth longer than the JDK plus some milliseconds, and on JDK 17 at last half its
-  // time.
-  private static final double TOLERATED_SHARE = 0.2;
-  private static final double TOLERATED_MILLIS = 25;
-  private static final int KEYS_TO_HALVE = 10_000_000;
 
   private FreshJvmCells() {}
 
@@ -31,31 +24,20 @@ final class FreshJvmCells {
     int size = entry.getOrDefault("size", 0).integer(1, Input.MAX_SIZE);
     List<Integer> totals =
         entry.items("totals").stream().map(total -> total.integer(size, Input.MAX_SIZE)).toList();
-    List<List<Cell.Fork>> forks =
-        totals.stream().<List<Cell.Fork>>map(total -> new ArrayList<>()).toList();
+    String row = platform.label() + ": arrays of " + Cell.size(size);
+    List<Cell> cells =
+        totals.stream()
+            .map(
+                total ->
+                    new Cell(
+                        MarkdownTables.FRESH_JVM, row, Cell.size(total), new ArrayList<>(), false))
+            .toList();
     for (int start = 0; start < STARTS; start++) {
       double[] ours = FreshJvm.millis(jvm, true, size, totals);
       double[] peer = FreshJvm.millis(jvm, false, size, totals);
       for (int i = 0; i < ours.length; i++) {
-        forks.get(i).add(new Cell.Fork(ours[i], peer[i], peer[i] / ours[i], 0));
+        cells.get(i).forks().add(new Cell.Fork(ours[i], peer[i], peer[i] / ours[i], 0));
       }
-    }
-    List<Cell> cells = new ArrayList<>();
-    for (int total : totals) {
-      List<Cell.Fork> starts = forks.get(cells.size());
-      double peer =
-          StatUtils.percentile(starts.stream().mapToDouble(Cell.Fork::peer).toArray(), 50);
-      double extra =
-          platform == Platform.OLD && total >= KEYS_TO_HALVE
-              ? -peer / 2
-              : TOLERATED_SHARE * peer + TOLERATED_MILLIS;
-      cells.add(
-          new Cell(
-              MarkdownTables.FRESH_JVM,
-              platform.label() + ": arrays of " + Cell.size(size),
-              Cell.size(total),
-              extra,
-              starts));
     }
     return cells;
   }

@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -22,8 +21,8 @@ public final class MarkdownTables {
 
       This page is the output of `pivotry speed`; [Performance](performance.md#method) has the method.
       A ratio is the peer's time over ours, so above 1 we are faster. The peer is the JDK's sort unless
-      a row names another. `±` is half the width of the 95% confidence interval. **Bold** marks a missed
-      target, and a ratio's target follows in parentheses.
+      a row names another. `±` is half the width of the 95% confidence interval, and is left out where
+      it exceeds the ratio. † marks a time that still moved while it was measured.
 
       """;
 
@@ -36,7 +35,8 @@ public final class MarkdownTables {
   private static final String DISTRIBUTIONS = "Other distributions";
   private static final String WORST_FORK = "The worst of ten JVM starts";
 
-  private static final double WORST_FORK_LIMIT = 1.25;
+  /** A ratio below this is listed as a loss, however wide its interval. */
+  private static final double NOTABLE_LOSS = 0.9;
 
   private MarkdownTables() {}
 
@@ -52,9 +52,10 @@ public final class MarkdownTables {
   private static String table(String title, List<Cell> cells) {
     return switch (title) {
       case DISTRIBUTIONS -> summary(cells) + losses(cells);
-      case WORST_FORK -> grid(cells, MarkdownTables::spread);
       case FRESH_JVM, FIRST_SORT -> grid(cells, MarkdownTables::coldStart);
-      default -> grid(cells, MarkdownTables::ratio);
+      default ->
+          grid(
+              cells, title.startsWith(WORST_FORK) ? MarkdownTables::spread : MarkdownTables::ratio);
     };
   }
 
@@ -66,7 +67,9 @@ public final class MarkdownTables {
             (name, row) -> {
               List<String> line = new ArrayList<>(Collections.nCopies(columns.size() + 1, ""));
               line.set(0, name);
-              row.forEach(cell -> line.set(1 + columns.indexOf(cell.column()), text.apply(cell)));
+              row.forEach(
+                  cell ->
+                      line.set(1 + columns.indexOf(cell.column()), text.apply(cell) + mark(cell)));
               rows.add(line);
             });
     List<String> header = new ArrayList<>(List.of(""));
@@ -82,41 +85,39 @@ public final class MarkdownTables {
               double[] ratios = cases.stream().mapToDouble(c -> c.ratio()).toArray();
               rows.add(
                   List.of(
-                      name,
+                      name + (cases.stream().anyMatch(Cell::moved) ? " †" : ""),
                       format("%.2f", StatUtils.geometricMean(ratios)),
                       format("%.2f", StatUtils.min(ratios)),
-                      cases.stream().filter(c -> c.ratio() < 1).count() + "",
-                      cases.stream().filter(Cell::missed).count() + " of " + cases.size()));
+                      cases.stream().filter(c -> c.ratio() < 1).count() + " of " + cases.size()));
             });
-    return lay(
-        List.of("", "geometric mean", "lowest", "below 1", "below " + cells.get(0).target()), rows);
+    return lay(List.of("", "geometric mean", "lowest", "below 1"), rows);
   }
 
-  /** Lists the cases below their target, and those below 1 by more than their error. */
+  /** Lists the cases that are far below 1, or below it by more than their error. */
   private static String losses(List<Cell> cells) {
     List<Cell> losses =
         cells.stream()
-            .filter(cell -> cell.missed() || cell.ratio() + cell.error() < 1)
-            .sorted(Comparator.comparing(Cell::column))
+            .filter(cell -> cell.ratio() < NOTABLE_LOSS || cell.ratio() + cell.error() < 1)
             .toList();
-    Map<String, List<Cell>> rows = group(cells, Cell::row);
-    rows.values().forEach(row -> row.retainAll(losses));
     List<List<String>> lines = new ArrayList<>();
-    rows.forEach(
-        (name, row) -> {
-          if (!row.isEmpty()) {
-            lines.add(
-                List.of(
-                    name,
-                    row.stream().map(c -> c.column() + ": " + ratio(c)).collect(joining("; "))));
-          }
-        });
+    group(losses, Cell::row)
+        .forEach(
+            (name, row) ->
+                lines.add(
+                    List.of(
+                        name,
+                        row.stream()
+                            .map(c -> c.column() + ": " + ratio(c) + mark(c))
+                            .collect(joining("; ")))));
     return lay(List.of("where we lose", "n: ratio"), lines);
   }
 
+  private static String mark(Cell cell) {
+    return cell.moved() ? " †" : "";
+  }
+
   private static String ratio(Cell cell) {
-    String text = format("%.2f ± %.2f", cell.ratio(), cell.error());
-    return cell.missed() ? format("**%s** (%s)", text, cell.target()) : text;
+    return format(cell.error() < cell.ratio() ? "%.2f ± %.2f" : "%.2f", cell.ratio(), cell.error());
   }
 
   private static String spread(Cell cell) {
@@ -124,8 +125,8 @@ public final class MarkdownTables {
     double[] relative = cell.values(fork -> 1 / fork.ratio());
     double worst = StatUtils.max(times) / StatUtils.percentile(times, 50);
     return format(
-        "%s (%+.0f%% relative to the peer), %.0f bytes",
-        boldIf(worst > WORST_FORK_LIMIT, format("%+.0f%%", 100 * (worst - 1))),
+        "%+.0f%% (%+.0f%% relative to the peer), %.0f bytes",
+        100 * (worst - 1),
         100 * (StatUtils.max(relative) / StatUtils.percentile(relative, 50) - 1),
         StatUtils.max(cell.values(Cell.Fork::allocated)));
   }
@@ -133,11 +134,7 @@ public final class MarkdownTables {
   private static String coldStart(Cell cell) {
     double ours = StatUtils.percentile(cell.values(Cell.Fork::ours), 50);
     double peer = StatUtils.percentile(cell.values(Cell.Fork::peer), 50);
-    return boldIf(ours - peer > cell.target(), format("%.0f ms against %.0f", ours, peer));
-  }
-
-  private static String boldIf(boolean missed, String text) {
-    return missed ? "**" + text + "**" : text;
+    return format("%.0f ms against %.0f", ours, peer);
   }
 
   private static Map<String, List<Cell>> group(List<Cell> all, Function<Cell, String> name) {

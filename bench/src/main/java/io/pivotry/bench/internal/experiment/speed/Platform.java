@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 
-/** The JVMs that the targets are stated for. */
+/** The JVMs that {@code speed} measures in. */
 public enum Platform {
   OLD("JDK 17"),
   VECTOR("JDK 25, Vector API", "--add-modules=jdk.incubator.vector"),

@@ -36,7 +36,7 @@ public final class SpeedReport {
                     jvm,
                     Chart.Kind.LINE,
                     Chart.Axis.log("n"),
-                    Chart.Axis.linear("times as fast as Arrays.sort"),
+                    Chart.Axis.log("times as fast as Arrays.sort"),
                     types.entrySet().stream()
                         .map(type -> new Chart.Series(type.getKey(), type.getValue()))
                         .toList())));
@@ -44,7 +44,13 @@ public final class SpeedReport {
     return new Report(
         "The speed of auto",
         "A ratio is the peer's time over ours, so above 1 we are faster.",
-        List.of(),
+        cells.stream()
+            .filter(Cell::moved)
+            .map(
+                cell ->
+                    "%s, %s, n = %s: a time still moved while it was measured."
+                        .formatted(cell.table(), cell.row(), cell.column()))
+            .toList(),
         List.of(),
         List.of(
             new Report.Section(CHARTED, "", charts, List.of()),

@@ -47,7 +47,7 @@ class SpeedTest {
   }
 
   @Test
-  void everyCellOfEveryPartIsTakenFromRowsOfItsExperiment() throws IOException {
+  void everyExperimentGivesACellForEachOtherRowAndNoTarget() throws IOException {
     Path words = Files.writeString(directory.resolve("words"), "b\na\n");
     List<Cell> cells = new ArrayList<>();
     // The parts of one subject differ only in their JVM.
@@ -63,8 +63,10 @@ class SpeedTest {
         ablation
             .comparisons()
             .forEach(each -> MadeUpForks.fill(each, row -> row.equals(each.base()) ? 10 : 40));
-        List<Cell> own = part.cells(entry, ablation, (workload, fork) -> 20);
-        assertThat(own).as(part.name()).hasSizeGreaterThanOrEqualTo(entry.items("cells").size());
+        boolean numPy = entry.get("numpy") != null;
+        List<Cell> own = part.cells(ablation, numPy ? workload -> 20 : null);
+        int others = Tables.names(ablation).size() - (numPy ? 0 : ablation.comparisons().size());
+        assertThat(own).as(part.name()).hasSize(others);
         cells.addAll(own);
       }
     }
@@ -73,13 +75,14 @@ class SpeedTest {
         .doesNotHaveDuplicates();
     assertThat(cells)
         .filteredOn(cell -> cell.table().equals("Uniform keys") && cell.row().equals("JDK 17: int"))
-        .extracting(Cell::column, Cell::target, cell -> Math.round(cell.ratio()))
+        .extracting(Cell::column, cell -> Math.round(cell.ratio()))
         .hasSize(6)
-        .contains(tuple("1e2", 0.9, 4L), tuple("1e5", 8.0, 4L), tuple("1e6", 8.0, 4L));
+        .contains(tuple("1e2", 4L), tuple("1e5", 4L), tuple("1e6", 4L));
+    assertThat(cells).noneMatch(cell -> cell.figures().containsKey("target"));
     assertThat(cells)
-        .filteredOn(cell -> cell.table().contains("NumPy"))
-        .extracting(Cell::row, cell -> Math.round(cell.ratio()))
-        .containsExactly(tuple("int", 2L), tuple("long", 2L));
+        .filteredOn(cell -> cell.row().endsWith("against NumPy"))
+        .map(cell -> Math.round(cell.ratio()))
+        .containsExactly(2L, 2L);
     assertThat(SpeedReport.of(cells).sections().get(0).charts())
         .singleElement()
         .satisfies(
@@ -88,7 +91,23 @@ class SpeedTest {
                     .map(Chart.Series::name)
                     .containsExactly("int", "double"));
     assertThat(MarkdownTables.tables(cells))
-        .contains("### Other distributions", "| JDK 17: double | ", "0 of 80");
+        .contains(
+            "### Other distributions", "| JDK 17: double | ", "0 of 80", "relative to the peer");
+  }
+
+  @Test
+  void aTimeThatStillMovedIsMarkedInEveryOutputAndStored() throws IOException {
+    SpeedPart part = SpeedPart.all().get(0);
+    ConfigNode entry = part.definition().items("experiments").get(0);
+    Ablation ablation = part.ablation(entry, Map.of("sizes", 100), directory);
+    MadeUpForks.addRounds(ablation.comparisons().get(0), row -> List.of(14.0, 1.2));
+    Path file = directory.resolve("part.json");
+    new SavedPart(part.cells(ablation, null)).write(file);
+
+    List<Cell> cells = SavedPart.read(file).outcomes();
+    assertThat(MarkdownTables.tables(cells)).contains("| JDK 17: int | 1.00 † |");
+    assertThat(cells.get(0).figures()).containsEntry("settled", false);
+    assertThat(SpeedReport.of(cells).warnings()).singleElement().asString().contains("moved");
   }
 
   @ParameterizedTest
@@ -114,11 +133,12 @@ class SpeedTest {
   }
 
   @Test
-  void aStoredPartOpensAndShowsItsMissedTarget() throws Exception {
+  void aStoredPartOpensWholeAndItsTableShowsNoTarget() throws Exception {
     SavedPart saved = SavedPart.read(Path.of(getClass().getResource("part-1.json").toURI()));
     // Student's t for three forks is 4.303, and their standard deviation is 1.
     assertThat(MarkdownTables.tables(saved.outcomes()))
-        .contains("| JDK 17: int | 6.00 ± 2.48 | **4.00 ± 0.00** (5.0) |");
+        .contains("| JDK 17: int | 6.00 ± 2.48 | 4.00 ± 0.00 |");
+    assertThat(saved.outcomes()).map(Cell::target).containsOnly(5.0);
     Path copy = directory.resolve("copy.json");
     new SavedPart(saved.outcomes()).write(copy);
     assertThat(SavedPart.read(copy)).isEqualTo(saved);
