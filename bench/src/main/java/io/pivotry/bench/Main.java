@@ -1,7 +1,6 @@
 package io.pivotry.bench;
 
 import io.pivotry.bench.internal.cli.Cli;
-import io.pivotry.bench.internal.cli.Commands;
 import io.pivotry.bench.internal.cli.Streams;
 
 /** Runs {@code pivotry.jar}. */
@@ -13,6 +12,6 @@ public final class Main {
    * usage, configuration or input.
    */
   public static void main(String[] args) {
-    System.exit(Cli.run(Streams.standard(), Commands.ALL, args));
+    System.exit(Cli.run(Streams.standard(), Cli.COMMANDS, args));
   }
 }

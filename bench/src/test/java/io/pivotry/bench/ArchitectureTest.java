@@ -13,7 +13,6 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import io.pivotry.api.Part;
 import io.pivotry.bench.internal.cli.Cli;
-import io.pivotry.bench.internal.cli.Commands;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -198,7 +197,7 @@ class ArchitectureTest {
 
   @Test
   void everyCommandIsRegistered() {
-    assertThat(Commands.ALL)
+    assertThat(Cli.COMMANDS)
         .containsExactlyInAnyOrderElementsOf(
             CLASSES.stream()
                 .filter(type -> type.isAnnotatedWith(Command.class))

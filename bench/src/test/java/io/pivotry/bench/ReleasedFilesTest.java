@@ -78,9 +78,10 @@ class ReleasedFilesTest {
         Files.writeString(
             directory.resolve("short.conf"),
             """
-            base = classic, sizes = 100, trials = 1
+            base = classic, sizes = 100, trials = 1, profile = %s
             timing { forks = 1, warmups = 0, iterations = 1, time = 1ms }
-            """);
+            """
+                .formatted(header.contains("stage")));
 
     json("ablate", experiment.toString(), "--out", directory.toString(), "--format", "json");
 

@@ -26,7 +26,6 @@ import picocli.CommandLine.Spec;
 /** The command {@code ablate}. */
 @Command(name = "ablate", description = "Varies a sorter and reports what each change gains.")
 public final class AblateCommand implements Callable<Integer> {
-
   @Spec private CommandSpec command;
 
   @Parameters(
@@ -65,7 +64,7 @@ public final class AblateCommand implements Callable<Integer> {
         .filter(flags -> !flags.isEmpty())
         .distinct()
         .forEach(flags -> Jvm.current().with(flags).version());
-    PrintWriter err = command.commandLine().getErr();
+    PrintWriter err = format.err();
     experiment.notes().forEach(err::println);
     printReasons("invalid", Tables.invalid(ablation), err);
     printReasons("not measured twice", Tables.repeats(ablation), err);
@@ -106,7 +105,7 @@ public final class AblateCommand implements Callable<Integer> {
       Runtime.getRuntime().removeShutdownHook(farewell);
     }
     List<Map<String, @Nullable Object>> rows = Tables.results(ablation);
-    if (format.format() == FormatOption.Format.TABLE) {
+    if (format.isTable()) {
       rows.forEach(row -> row.keySet().retainAll(Tables.mainColumns(ablation)));
     }
     format.printRows(rows);

@@ -16,9 +16,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The command {@code advise}. */
 @Command(
@@ -43,8 +41,6 @@ public final class AdviseCommand implements Runnable {
         }
       }
       """;
-
-  @Spec private CommandSpec command;
 
   @Option(
       names = "--pivots",
@@ -72,9 +68,7 @@ public final class AdviseCommand implements Runnable {
 
   @Override
   public void run() {
-    if (pivots < 1 || pivots > MAX_PIVOTS) {
-      throw new InputException("--pivots: expected 1 to " + MAX_PIVOTS + ", found " + pivots);
-    }
+    Converters.requireWithin("--pivots", pivots, 1, MAX_PIVOTS);
     catalog.catalog(); // A bad --config or --plugins is an error here as in every command.
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     fields.put("pivots", pivots);
@@ -134,8 +128,8 @@ public final class AdviseCommand implements Runnable {
         String.format(
             Locale.ROOT, "The fewest %s for this sample size: %.4f n ln n.", what, cost.value());
     String config = CONFIG.formatted(comment, pivots, sampler, tree);
-    if (format.format() == FormatOption.Format.TABLE) {
-      command.commandLine().getOut().print(config);
+    if (format.isTable()) {
+      format.out().print(config);
       return;
     }
     fields.put("tree", Arrays.stream(tree.preorder()).boxed().toList());

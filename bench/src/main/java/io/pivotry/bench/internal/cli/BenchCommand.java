@@ -102,7 +102,7 @@ public final class BenchCommand implements Runnable {
                     new Comparison(
                         each, rows(each), Peer.JDK.row(each.operation()), settings, ratios))
             .toList();
-    PrintWriter err = command.commandLine().getErr();
+    PrintWriter err = format.err();
     err.println(jvm.version() + " " + String.join(" ", jvm.flags()));
     new PairedHarness(jvm)
         .measure(comparisons.stream().map(List::of).toList(), "bench", err, added -> {});
@@ -110,7 +110,7 @@ public final class BenchCommand implements Runnable {
         comparisons.stream()
             .flatMap(each -> each.rows().stream().map(row -> cells(each, row)))
             .toList();
-    if (format.format() == FormatOption.Format.TABLE) {
+    if (format.isTable()) {
       // The times of dozens of forks would not fit on a line.
       table.forEach(
           row -> row.computeIfPresent("forks", (column, times) -> ((List<?>) times).size()));

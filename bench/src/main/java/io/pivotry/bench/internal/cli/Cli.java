@@ -27,6 +27,23 @@ import picocli.CommandLine.ScopeType;
     usageHelpWidth = 100,
     scope = ScopeType.INHERIT)
 public final class Cli {
+  /** The workbench's commands, in the order of the help. */
+  public static final List<Class<?>> COMMANDS =
+      List.of(
+          SortCommand.class,
+          ListCommand.class,
+          ExplainCommand.class,
+          VerifyCommand.class,
+          BenchCommand.class,
+          AblateCommand.class,
+          TuneCommand.class,
+          ExportCommand.class,
+          SpeedCommand.class,
+          CountCommand.class,
+          PredictCommand.class,
+          AdviseCommand.class,
+          ReproduceCommand.class);
+
   private final Streams streams;
 
   private Cli(Streams streams) {

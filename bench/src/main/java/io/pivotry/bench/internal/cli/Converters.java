@@ -39,8 +39,8 @@ final class Converters {
   /** Throws unless the value of an option is null or within bounds. */
   static void requireWithin(String option, @Nullable Integer value, int min, int max) {
     if (value != null && (value < min || value > max)) {
-      throw new InputException(
-          "%s: expected %s to %s, found %s".formatted(option, min, max, value));
+      String range = max == Integer.MAX_VALUE ? "at least " + min : min + " to " + max;
+      throw new InputException("%s: expected %s, found %s".formatted(option, range, value));
     }
   }
 }

@@ -172,7 +172,7 @@ public final class CountCommand implements Runnable {
 
   private void print(
       Map<String, Object> setup, int n, Map<String, Estimate> figures, List<String> notes) {
-    Map<String, Object> object = new LinkedHashMap<>(setup);
+    Map<String, @Nullable Object> object = new LinkedHashMap<>(setup);
     Map<String, @Nullable Double> errors = new LinkedHashMap<>();
     List<Map<String, ?>> rows = new ArrayList<>();
     figures.forEach(
@@ -190,11 +190,7 @@ public final class CountCommand implements Runnable {
           rows.add(row);
         });
     object.put("standard_errors", errors);
-    object.put("notes", notes);
-    format.print(object, rows);
-    if (format.format() != FormatOption.Format.JSON) {
-      notes.forEach(command.commandLine().getErr()::println);
-    }
+    format.print(object, rows, notes);
   }
 
   private static @Nullable Double finite(double value) {

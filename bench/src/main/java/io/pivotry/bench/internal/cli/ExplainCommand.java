@@ -8,18 +8,13 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The command {@code explain}. */
 @Command(
     name = "explain",
     description = "Shows a sorter's stages and trees, and what was specialized and why.")
 public final class ExplainCommand implements Runnable {
-
-  @Spec private CommandSpec command;
-
   @Option(
       names = "--sorter",
       paramLabel = "SORTER",
@@ -40,8 +35,8 @@ public final class ExplainCommand implements Runnable {
   public void run() {
     DataType type = DataType.of(ConfigNode.of(typeName, "--type"), DataType.TIMED);
     Explanation explanation = new Explanation(catalog.catalog().sorter(sorter), type.keyClass());
-    if (format.format() == FormatOption.Format.TABLE) {
-      PrintWriter out = command.commandLine().getOut();
+    if (format.isTable()) {
+      PrintWriter out = format.out();
       out.println(sorter + ", for " + type + " keys");
       String description = catalog.catalog().description(sorter);
       out.println(description.isEmpty() ? "" : description + "\n");

@@ -4,6 +4,7 @@ import io.pivotry.bench.internal.report.Rows;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -35,6 +36,21 @@ public final class FormatOption {
     return format;
   }
 
+  /** Returns whether the result is for people to read. */
+  public boolean isTable() {
+    return format == Format.TABLE;
+  }
+
+  /** Returns the command's standard output. */
+  public PrintWriter out() {
+    return command.commandLine().getOut();
+  }
+
+  /** Returns the command's standard error. */
+  public PrintWriter err() {
+    return command.commandLine().getErr();
+  }
+
   /** Prints rows under one header; in JSON, an array of objects. */
   public void printRows(List<? extends Map<String, ?>> rows) {
     print(
@@ -64,9 +80,20 @@ public final class FormatOption {
     }
   }
 
+  /** Like the other form, with notes: a field in JSON, and else lines on standard error. */
+  public void print(
+      Map<String, @Nullable Object> object,
+      List<? extends Map<String, ?>> rows,
+      List<String> notes) {
+    object.put("notes", notes);
+    print(object, rows);
+    if (format != Format.JSON) {
+      notes.forEach(err()::println);
+    }
+  }
+
   private void print(String text) {
-    PrintWriter out = command.commandLine().getOut();
-    out.print(text);
-    out.flush();
+    out().print(text);
+    out().flush();
   }
 }

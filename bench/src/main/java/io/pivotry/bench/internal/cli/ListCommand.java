@@ -18,21 +18,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 
 /** The command {@code list}. */
 @Command(name = "list", description = "Lists the parts with their options, and the sorters.")
 public final class ListCommand implements Runnable {
-  @Spec private CommandSpec command;
   @Mixin private CatalogOptions catalog;
   @Mixin private FormatOption format;
 
   @Override
   public void run() {
     SorterCatalog known = catalog.catalog();
-    if (format.format() == FormatOption.Format.TABLE) {
-      print(known, command.commandLine().getOut());
+    if (format.isTable()) {
+      print(known, format.out());
       return;
     }
     List<Map<String, @Nullable Object>> rows = new ArrayList<>();

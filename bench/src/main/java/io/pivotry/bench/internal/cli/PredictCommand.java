@@ -5,7 +5,6 @@ import io.pivotry.bench.internal.theory.Measure;
 import io.pivotry.bench.internal.theory.OptimalClassification;
 import io.pivotry.bench.internal.theory.Prediction;
 import io.pivotry.bench.internal.theory.Quantity;
-import io.pivotry.files.internal.InputException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,9 +12,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The command {@code predict}. */
 @Command(
@@ -23,8 +20,6 @@ import picocli.CommandLine.Spec;
     description = "Prints a sorter's costs from theory, as coefficients of n ln n.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class PredictCommand implements Runnable {
-  @Spec private CommandSpec command;
-
   @Option(
       names = "--sorter",
       required = true,
@@ -52,9 +47,7 @@ public final class PredictCommand implements Runnable {
 
   @Override
   public void run() {
-    if (samples < 2) {
-      throw new InputException("--samples: expected at least 2, found " + samples);
-    }
+    Converters.requireWithin("--samples", samples, 2, Integer.MAX_VALUE);
     Prediction prediction =
         new CostModel(new OptimalClassification(samples, seed))
             .predict(catalog.catalog().sorter(sorter));
@@ -82,11 +75,7 @@ public final class PredictCommand implements Runnable {
     exact.put("entropy", entropy == null ? null : entropy.fraction());
     object.put("exact", exact);
     object.put("standard_errors", errors);
-    object.put("notes", prediction.notes());
-    format.print(object, rows);
-    if (format.format() != FormatOption.Format.JSON) {
-      prediction.notes().forEach(command.commandLine().getErr()::println);
-    }
+    format.print(object, rows, prediction.notes());
   }
 
   private static String method(@Nullable Quantity cost) {

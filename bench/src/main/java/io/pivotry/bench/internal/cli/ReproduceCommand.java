@@ -74,7 +74,7 @@ public final class ReproduceCommand implements Runnable {
     setup.put("Seed", Long.toString(seed));
     setup.put("n", Objects.toString(n, "each section's own"));
     setup.put("Trials", Objects.toString(trials, "each section's own"));
-    PrintWriter err = command.commandLine().getErr();
+    PrintWriter err = format.err();
     List<SectionResult> results =
         new Reproduction(sections, catalog.catalog(), n, trials, seed)
             .run(jvm.jvm(), Reproduction.TIMING.with(timing.changes()), out, setup, err);

@@ -19,15 +19,11 @@ import java.util.regex.Pattern;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The command {@code speed}. */
 @Command(name = "speed", description = "Measures auto on JDK 17 and 25; prints Markdown tables.")
 public final class SpeedCommand implements Callable<Integer> {
-
-  @Spec private CommandSpec command;
   @Mixin private FormatOption format;
   @Mixin private TimingOptions timing;
 
@@ -60,7 +56,7 @@ public final class SpeedCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    PrintWriter err = command.commandLine().getErr();
+    PrintWriter err = format.err();
     if (timing.changes().containsKey("budget")) {
       throw new InputException(
           "--budget: each part of speed has a fixed number of forks; use --forks");
@@ -80,8 +76,8 @@ public final class SpeedCommand implements Callable<Integer> {
       cells.addAll(part.cells(out, part.platform().jvm(jdk17, jdk25), changes, dictionary, err));
     }
     err.println("The report is " + ReportFiles.write(SpeedReport.of(cells), out));
-    if (format.format() == FormatOption.Format.TABLE) {
-      command.commandLine().getOut().print(MarkdownTables.tables(cells));
+    if (format.isTable()) {
+      format.out().print(MarkdownTables.tables(cells));
     } else {
       format.printRows(cells.stream().map(Cell::figures).toList());
     }

@@ -74,7 +74,7 @@ public final class TuneCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     checkOutput();
     SorterCatalog known = catalog.catalog();
-    PrintWriter err = command.commandLine().getErr();
+    PrintWriter err = format.err();
     Workload workload =
         new Workload(
             KeysFile.read(input.toString(), file.form(), command).timedInput(size), Operation.SORT);
@@ -92,8 +92,8 @@ public final class TuneCommand implements Callable<Integer> {
             .tune(new Neighbours(known, workload.type(), seed));
     AtomicOutput.writeString(output, result.config(workload, machine));
     result.warnings().forEach(err::println);
-    if (format.format() == FormatOption.Format.TABLE) {
-      command.commandLine().getOut().print(result.verdict() + "\n" + usage());
+    if (format.isTable()) {
+      format.out().print(result.verdict() + "\n" + usage());
     } else {
       format.printObject(figures(workload, result));
     }

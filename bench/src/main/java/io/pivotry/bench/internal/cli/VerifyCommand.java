@@ -17,15 +17,11 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The command {@code verify}. */
 @Command(name = "verify", description = "Runs the contract checks on a sorter or a plug-in.")
 public final class VerifyCommand implements Callable<Integer> {
-  @Spec private CommandSpec command;
-
   @Option(
       names = "--sorter",
       paramLabel = "SORTER",
@@ -50,9 +46,7 @@ public final class VerifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    if (timeout < 1) {
-      throw new InputException("--timeout: expected at least 1, found " + timeout);
-    }
+    Converters.requireWithin("--timeout", timeout, 1, Integer.MAX_VALUE);
     Verifier verifier = new Verifier(catalog.catalog(), seed, Duration.ofSeconds(timeout));
     if (sorter != null) {
       checkSorter(verifier, sorter);
@@ -61,7 +55,7 @@ public final class VerifyCommand implements Callable<Integer> {
     } else {
       checkAdditions(verifier);
     }
-    if (format.format() != FormatOption.Format.TABLE) {
+    if (!format.isTable()) {
       print(() -> format.printRows(verdicts.stream().map(CheckResult::row).toList()));
     }
     long failed = verdicts.stream().filter(verdict -> !verdict.passed()).count();
@@ -101,8 +95,8 @@ public final class VerifyCommand implements Callable<Integer> {
 
   private boolean report(CheckResult verdict) {
     verdicts.add(verdict);
-    if (format.format() == FormatOption.Format.TABLE) {
-      print(() -> command.commandLine().getOut().println(verdict));
+    if (format.isTable()) {
+      print(() -> format.out().println(verdict));
     }
     return verdict.passed();
   }

@@ -59,7 +59,7 @@ final class Charts {
                 Chart.Kind.RATIO,
                 Axis.linear("sorter"),
                 speed,
-                series(points)));
+                Series.of(points)));
       }
     }
     return charts;
@@ -72,15 +72,11 @@ final class Charts {
         .forEach(
             (kind, group) -> {
               Curves curves = new Curves();
-              group.forEach(
-                  results ->
-                      results
-                          .comparison()
-                          .rows()
-                          .forEach(
-                              row ->
-                                  curves.add(
-                                      row.label(), results.workload().size(), results, row)));
+              for (WorkloadResults results : group) {
+                for (Row row : results.comparison().rows()) {
+                  curves.add(row.label(), results.workload().size(), results, row);
+                }
+              }
               curves.addTo(charts, "Time over n: " + kind, "n");
             });
     return charts;
@@ -162,16 +158,10 @@ final class Charts {
                 Chart.Kind.AGREEMENT,
                 Axis.linear("predicted"),
                 Axis.linear("measured"),
-                series(points)));
+                Series.of(points)));
       }
     }
     return charts;
-  }
-
-  private static List<Series> series(Map<String, List<Point>> points) {
-    return points.entrySet().stream()
-        .map(each -> new Series(each.getKey(), each.getValue()))
-        .toList();
   }
 
   private static Map<String, List<WorkloadResults>> byKind(Ablation ablation) {

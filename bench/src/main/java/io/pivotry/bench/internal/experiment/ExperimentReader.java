@@ -1,23 +1,18 @@
 package io.pivotry.bench.internal.experiment;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.pivotry.bench.internal.experiment.Experiment.Variant;
 import io.pivotry.bench.internal.measure.Peer;
 import io.pivotry.bench.internal.measure.TimingSettings;
 import io.pivotry.bench.internal.measure.Workload;
+import io.pivotry.bench.internal.report.Resources;
 import io.pivotry.internal.workbench.ConfigNode;
 import io.pivotry.internal.workbench.SorterCatalog;
 import io.pivotry.internal.workbench.SorterSpec;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 
 /** Reads an experiment file. Every mistake is a {@code ConfigException} with file and line. */
@@ -60,12 +55,7 @@ public final class ExperimentReader {
 
   /** Returns the top block of a file among this package's resources. */
   public static ConfigNode resource(String name) {
-    try (InputStream in = ExperimentReader.class.getResourceAsStream(name)) {
-      return ConfigNode.read(
-          new String(Objects.requireNonNull(in, name).readAllBytes(), UTF_8), name);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return ConfigNode.read(Resources.text(ExperimentReader.class, name), name);
   }
 
   /** Reads the top block of a file, to which the paths in it are relative. */

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of an experiment's tables. Their columns are part of the format of the result files. */
@@ -32,19 +31,21 @@ public final class Tables {
           "vs_base_low",
           "vs_base_high",
           "vs_jdk",
-          "verdict",
-          "settled");
+          "verdict");
 
   private Tables() {}
 
-  /** Returns the main columns, and the operation if it is needed to tell the rows apart. */
+  /** Returns the main columns, and those of the others that have something to say. */
   public static List<String> mainColumns(Ablation ablation) {
-    boolean onlySorts =
-        ablation.comparisons().stream()
-            .allMatch(each -> each.workload().operation() == Operation.SORT);
-    return onlySorts
-        ? MAIN_COLUMNS
-        : Stream.concat(MAIN_COLUMNS.stream(), Stream.of("operation")).toList();
+    List<String> columns = new ArrayList<>(MAIN_COLUMNS);
+    List<Comparison> all = ablation.comparisons();
+    if (all.stream().anyMatch(each -> each.workload().operation() != Operation.SORT)) {
+      columns.add("operation");
+    }
+    if (all.stream().anyMatch(each -> !each.rows().stream().allMatch(each::hasSettled))) {
+      columns.add("settled");
+    }
+    return columns;
   }
 
   /** Returns the columns that say which row it is, for every row. */

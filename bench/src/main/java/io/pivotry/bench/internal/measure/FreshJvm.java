@@ -1,7 +1,6 @@
 package io.pivotry.bench.internal.measure;
 
 import io.pivotry.Pivotry;
-import io.pivotry.bench.internal.report.RunFailedException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,22 +20,11 @@ public final class FreshJvm {
    * @param totals numbers of keys, which ascend and are multiples of {@code size}
    */
   public static double[] millis(Jvm jvm, boolean ours, int size, List<Integer> totals) {
-    List<String> command = new ArrayList<>(List.of(jvm.java()));
-    command.addAll(jvm.flags());
-    command.addAll(
-        List.of(
-            "-cp",
-            System.getProperty("java.class.path"),
-            FreshJvm.class.getName(),
-            "" + ours,
-            "" + size));
-    totals.forEach(total -> command.add("" + total));
-    List<String> said =
-        Programs.output(command)
-            .orElseThrow(
-                () -> new RunFailedException("a fresh JVM failed: " + String.join(" ", command)));
-    return said.stream()
-        .skip(said.size() - totals.size())
+    String classPath = System.getProperty("java.class.path");
+    List<String> arguments =
+        new ArrayList<>(List.of("-cp", classPath, FreshJvm.class.getName(), "" + ours, "" + size));
+    totals.forEach(total -> arguments.add("" + total));
+    return jvm.run(arguments).last(totals.size(), "a fresh JVM").stream()
         .mapToDouble(nanos -> Long.parseLong(nanos) / 1e6)
         .toArray();
   }

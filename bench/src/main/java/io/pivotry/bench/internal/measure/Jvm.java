@@ -1,9 +1,6 @@
 package io.pivotry.bench.internal.measure;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.pivotry.files.internal.InputException;
-import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.openjdk.jmh.util.Utils;
 
 /**
@@ -72,25 +70,19 @@ public record Jvm(String java, List<String> flags) {
   }
 
   private List<String> printVersion() {
-    List<String> command = new ArrayList<>(List.of(java));
-    command.addAll(flags);
-    command.add("-version");
-    try {
-      Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-      process.getOutputStream().close();
-      List<String> lines =
-          new String(process.getInputStream().readAllBytes(), UTF_8)
-              .lines()
-              .filter(line -> !line.isBlank() && !line.startsWith("WARNING"))
-              .toList();
-      if (process.onExit().join().exitValue() != 0 || lines.isEmpty()) {
-        String said = lines.isEmpty() ? "it gives no version" : lines.get(0);
-        throw new InputException("cannot start " + String.join(" ", command) + ": " + said);
-      }
-      return lines;
-    } catch (IOException e) {
-      throw new InputException("cannot start " + java + ": expected a JDK or its bin/java", e);
+    ProgramRun run = run(List.of("-version"));
+    if (run.lines().isEmpty()) {
+      throw new InputException("cannot start " + java + ": expected a JDK or its bin/java");
+    } else if (!run.succeeded()) {
+      throw new InputException(
+          "cannot start %s %s: %s".formatted(java, String.join(" ", flags), run.lines().get(0)));
     }
+    return run.lines();
+  }
+
+  /** Starts the JVM with these arguments, and waits for its end. */
+  ProgramRun run(List<String> arguments) {
+    return ProgramRun.of(Stream.of(List.of(java), flags, arguments).flatMap(List::stream).toList());
   }
 
   /** Throws {@link InputException} if a fork's heap cannot hold a workload. */

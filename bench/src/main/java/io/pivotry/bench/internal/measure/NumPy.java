@@ -1,6 +1,5 @@
 package io.pivotry.bench.internal.measure;
 
-import io.pivotry.bench.internal.report.RunFailedException;
 import java.util.List;
 
 /**
@@ -27,21 +26,13 @@ public final class NumPy {
   private NumPy() {}
 
   public static boolean isInstalled() {
-    return Programs.output(List.of(PYTHON, "-c", "import numpy")).isPresent();
+    return ProgramRun.of(List.of(PYTHON, "-c", "import numpy")).succeeded();
   }
 
   /** Returns the nanoseconds per key for uniform ints or longs. */
   public static double time(Workload workload) {
-    List<String> command =
-        List.of(
-            PYTHON,
-            "-c",
-            SCRIPT,
-            "int" + Byte.SIZE * workload.type().bytes(),
-            "" + workload.size());
-    return Double.parseDouble(
-        Programs.output(command)
-            .orElseThrow(() -> new RunFailedException("NumPy failed on " + workload))
-            .get(0));
+    String type = "int" + Byte.SIZE * workload.type().bytes();
+    ProgramRun run = ProgramRun.of(List.of(PYTHON, "-c", SCRIPT, type, "" + workload.size()));
+    return Double.parseDouble(run.last(1, "NumPy").get(0));
   }
 }

@@ -1,6 +1,7 @@
 package io.pivotry.bench.internal.report;
 
 import java.util.List;
+import java.util.Map;
 
 /** Named series of points, with error bars where the error is known. */
 public record Chart(String title, Kind kind, Axis x, Axis y, List<Series> series) {
@@ -31,7 +32,12 @@ public record Chart(String title, Kind kind, Axis x, Axis y, List<Series> series
   }
 
   /** Points of one colour. */
-  public record Series(String name, List<Point> points) {}
+  public record Series(String name, List<Point> points) {
+    /** Returns a series for each name, in the map's order. */
+    public static List<Series> of(Map<String, List<Point>> points) {
+      return points.entrySet().stream().map(e -> new Series(e.getKey(), e.getValue())).toList();
+    }
+  }
 
   /**
    * A value.

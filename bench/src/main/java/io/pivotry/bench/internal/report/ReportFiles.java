@@ -1,7 +1,5 @@
 package io.pivotry.bench.internal.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -13,15 +11,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.pivotry.files.internal.FileErrors;
 import io.pivotry.files.internal.InputException;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /** Writes a report as {@code results.csv}, {@code results.json} and {@code report.html}. */
 public final class ReportFiles {
@@ -91,11 +86,7 @@ public final class ReportFiles {
   }
 
   private static String resource(String name) {
-    try (InputStream in = ReportFiles.class.getResourceAsStream(name)) {
-      return new String(Objects.requireNonNull(in, name).readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Resources.text(ReportFiles.class, name);
   }
 
   /** JSON has no NaN. */

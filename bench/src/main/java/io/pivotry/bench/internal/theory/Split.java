@@ -42,11 +42,6 @@ public sealed interface Split {
     /** For larger samples H(t) is a fraction too long to read. */
     private static final int MAX_EXACT_SAMPLE = 64;
 
-    /** Returns the split by k pivots taken directly from the input. */
-    public static Sampled direct(int pivots) {
-      return new Sampled(SampleVector.equidistant(pivots, 0));
-    }
-
     @Override
     public int pivots() {
       return t.pivots();

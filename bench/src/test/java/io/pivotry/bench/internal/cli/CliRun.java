@@ -15,7 +15,7 @@ public record CliRun(int status, String out, String err) {
 
   /** Runs with the given standard input. */
   public static CliRun withInput(String input, String... args) {
-    return capture(input, streams -> Cli.run(streams, Commands.ALL, args));
+    return capture(input, streams -> Cli.run(streams, Cli.COMMANDS, args));
   }
 
   static CliRun capture(String input, ToIntFunction<Streams> run) {

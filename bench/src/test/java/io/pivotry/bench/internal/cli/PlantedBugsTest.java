@@ -92,7 +92,7 @@ class PlantedBugsTest {
       var streams =
           new Streams(InputStream.nullInputStream(), out, OutputStream.nullOutputStream());
       String[] args = {"verify", "--plugins", compile("", SPOIL), "--format", format};
-      assertThat(Cli.run(streams, Commands.ALL, args)).isEqualTo(1);
+      assertThat(Cli.run(streams, Cli.COMMANDS, args)).isEqualTo(1);
     }
   }
 

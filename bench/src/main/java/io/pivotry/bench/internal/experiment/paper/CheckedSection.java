@@ -1,39 +1,36 @@
 package io.pivotry.bench.internal.experiment.paper;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.mapping;
-import static java.util.stream.Collectors.toList;
-
 import io.pivotry.bench.internal.report.Chart;
 import io.pivotry.bench.internal.report.Report;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 
 /** A section whose rows have verdicts. */
 record CheckedSection(String title, String text, List<Chart> charts, List<CheckedRow> rows) {
-  static final Chart.Axis COEFFICIENT = Chart.Axis.linear("cost / (n ln n)");
+  private static final Chart.Axis COEFFICIENT = Chart.Axis.linear("cost / (n ln n)");
 
   /** Returns a chart of theory and measurement over k, with a pair of lines for each quantity. */
   static Chart overPivots(String title, List<CheckedRow> rows) {
-    List<Chart.Series> series = new ArrayList<>();
-    series.addAll(
-        lines(rows, ", theory", row -> new Chart.Point(row.pivots(), row.theory().value())));
-    series.addAll(lines(rows, ", measured", row -> row.point(row.pivots())));
-    return new Chart(title, Chart.Kind.LINE, Chart.Axis.linear("pivots"), COEFFICIENT, series);
+    Map<String, List<Chart.Point>> lines = new LinkedHashMap<>();
+    for (CheckedRow row : rows) {
+      lines
+          .computeIfAbsent(row.quantity() + ", theory", name -> new ArrayList<>())
+          .add(new Chart.Point(row.pivots(), row.theory().value()));
+    }
+    for (CheckedRow row : rows) {
+      lines
+          .computeIfAbsent(row.quantity() + ", measured", name -> new ArrayList<>())
+          .add(row.point(row.pivots()));
+    }
+    return new Chart(
+        title, Chart.Kind.LINE, Chart.Axis.linear("pivots"), COEFFICIENT, Chart.Series.of(lines));
   }
 
-  private static List<Chart.Series> lines(
-      List<CheckedRow> rows, String suffix, Function<CheckedRow, Chart.Point> point) {
-    Map<String, List<Chart.Point>> lines =
-        rows.stream()
-            .collect(
-                groupingBy(CheckedRow::quantity, LinkedHashMap::new, mapping(point, toList())));
-    return lines.entrySet().stream()
-        .map(line -> new Chart.Series(line.getKey() + suffix, line.getValue()))
-        .toList();
+  /** Returns a chart of lines over n. */
+  static Chart overSize(String title, List<Chart.Series> lines) {
+    return new Chart(title, Chart.Kind.LINE, Chart.Axis.log("n"), COEFFICIENT, lines);
   }
 
   SectionResult outcome(String name) {

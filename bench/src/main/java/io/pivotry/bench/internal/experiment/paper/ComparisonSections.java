@@ -54,13 +54,7 @@ final class ComparisonSections {
         of using a fixed tree for its first n^(3/4) keys. Rows for whole sorts need no theory: \
         they give the slope of the comparisons per key over ln n, from n / 64 to n.\
         """,
-        List.of(
-            new Chart(
-                "Comparisons as n grows",
-                Chart.Kind.LINE,
-                Chart.Axis.log("n"),
-                CheckedSection.COEFFICIENT,
-                section.lines)),
+        List.of(CheckedSection.overSize("Comparisons as n grows", section.lines)),
         section.rows);
   }
 

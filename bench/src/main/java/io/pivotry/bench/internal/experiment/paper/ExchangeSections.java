@@ -195,13 +195,7 @@ final class ExchangeSections {
         term depends on how pivots are sorted and placed, and is allowed up to 1.5 n; it cancels \
         in the slope, which is therefore the sharper check.\
         """,
-        List.of(
-            new Chart(
-                "Assignments over n",
-                Chart.Kind.LINE,
-                Chart.Axis.log("n"),
-                CheckedSection.COEFFICIENT,
-                lines)),
+        List.of(CheckedSection.overSize("Assignments over n", lines)),
         rows);
   }
 }

@@ -2,7 +2,6 @@ package io.pivotry.bench.internal.experiment.paper;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** A section of the reproduction, under the name that {@code --section} takes. */
 sealed interface PaperSection {
@@ -24,14 +23,6 @@ sealed interface PaperSection {
         new Timed("q4", TimingQuestions.sampling()),
         new Timed("methods", TimingQuestions.methods()),
         new Timed("lomuto", TimingQuestions.lomuto()));
-  }
-
-  /** Returns the names of the sections and of their two groups. */
-  static List<String> names(List<PaperSection> topics) {
-    return Stream.concat(
-            topics.stream().map(PaperSection::name), topics.stream().map(PaperSection::group))
-        .distinct()
-        .toList();
   }
 
   String name();

@@ -19,12 +19,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs sections of the paper, and writes their report. */
 public final class Reproduction {
   /** How running times are measured unless a command says otherwise. */
-  public static final TimingSettings TIMING = TimingQuestion.TIMING;
+  public static final TimingSettings TIMING =
+      TimingSettings.DEFAULT.with(Map.of("margin", "3%", "budget", "2m"));
 
   private static final int TIMED_SIZE = 1 << 20;
 
@@ -65,7 +67,11 @@ public final class Reproduction {
 
   /** Returns the names of the sections and of their two groups. */
   public static List<String> names() {
-    return PaperSection.names(PaperSection.all());
+    List<PaperSection> all = PaperSection.all();
+    return Stream.concat(
+            all.stream().map(PaperSection::name), all.stream().map(PaperSection::group))
+        .distinct()
+        .toList();
   }
 
   private static List<PaperSection> chosen(List<String> names) {

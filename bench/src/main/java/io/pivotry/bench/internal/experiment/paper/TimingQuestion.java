@@ -43,10 +43,6 @@ record TimingQuestion(
   /** An interval this narrow that holds 1 lies within the margin of 3%. */
   private static final double FINEST_PRECISION = 0.014;
 
-  /** The settings of the fresh run, unless the command changes them. */
-  static final TimingSettings TIMING =
-      TimingSettings.DEFAULT.with(Map.of("margin", "3%", "budget", "2m"));
-
   /**
    * A sorter in a question.
    *

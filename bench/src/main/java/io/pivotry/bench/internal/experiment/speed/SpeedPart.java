@@ -71,6 +71,7 @@ public record SpeedPart(String name, Platform platform, ConfigNode definition) {
       err.println("not measured again: " + file);
       return SavedPart.read(file).outcomes();
     }
+    err.println("measuring " + name);
     List<Cell> cells = new ArrayList<>();
     int number = 0;
     for (ConfigNode entry : definition.items("experiments")) {

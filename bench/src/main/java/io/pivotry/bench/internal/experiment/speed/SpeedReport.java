@@ -37,9 +37,7 @@ public final class SpeedReport {
                     Chart.Kind.LINE,
                     Chart.Axis.log("n"),
                     Chart.Axis.log("times as fast as Arrays.sort"),
-                    types.entrySet().stream()
-                        .map(type -> new Chart.Series(type.getKey(), type.getValue()))
-                        .toList())));
+                    Chart.Series.of(types))));
     Report.Table table = new Report.Table("cells", cells.stream().map(Cell::figures).toList());
     return new Report(
         "The speed of auto",
