@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pivotry.testing.Overloads;
 import io.pivotry.testing.Primitive;
+import io.pivotry.testing.Sorters;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,11 +14,20 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A program can replace {@code Arrays.} by {@code Pivotry.} wherever it sorts. */
+@Tag("jdk")
 class DropInTest {
+  /** A cold {@code auto} leaves its keys to the JDK, which would then be compared with itself. */
+  @BeforeAll
+  static void warmUp() {
+    Sorters.warmAuto();
+  }
+
   static Stream<Method> sortsOfTheJdk() {
     return Stream.of(Arrays.class.getMethods())
         .filter(method -> method.getName().matches("sort|parallelSort"));
@@ -29,7 +39,7 @@ class DropInTest {
     Method ours = Pivotry.class.getMethod(jdk.getName(), jdk.getParameterTypes());
     assertThat(ours.toGenericString().replace("io.pivotry.Pivotry", "java.util.Arrays"))
         .isEqualTo(jdk.toGenericString());
-    for (int n : new int[] {50, 80_000}) {
+    for (int n : new int[] {50, 5000, 80_000}) {
       Object[] expected = arguments(jdk, n);
       Object[] actual = arguments(jdk, n);
       Overloads.invoke(jdk, null, expected);

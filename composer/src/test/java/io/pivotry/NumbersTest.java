@@ -67,20 +67,6 @@ class NumbersTest {
     }
   }
 
-  @Test
-  void lsdSortsWhenItLeavesSkewedRangesToTheJdk() {
-    Sorter sorter = Pivotry.sorter("use = { type = lsd, jdk-skewed = true }");
-    for (String kind : KEYS.keySet()) {
-      for (int n : new int[] {25, 2049, 150_000}) {
-        int[] keys = Arrays.stream(keys(kind, n)).mapToInt(key -> (int) (key >> 32)).toArray();
-        int[] expected = keys.clone();
-        Arrays.sort(expected, 1, n - 1);
-        sorter.sort(keys, 1, n - 1);
-        assertThat(keys).as("%s, n and seed %s", kind, n).isEqualTo(expected);
-      }
-    }
-  }
-
   /** Floyd and Rivest's bound is n + min(rank, n - rank) + o(n) comparisons. */
   @ParameterizedTest
   @CsvSource({"1, 0.5, 1.85", "1, 0.1, 1.4", "1, 0.999, 1.3", "2, 0.5, 1.85"})

@@ -1,6 +1,7 @@
 package io.pivotry;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import io.pivotry.api.Sorter;
 import io.pivotry.internal.ops.ColdAuto;
@@ -15,13 +16,15 @@ import io.pivotry.testing.Primitive;
 import io.pivotry.testing.Sorters;
 import java.lang.reflect.Method;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -41,11 +44,43 @@ class OperationsTest {
     }
   }
 
-  @ParameterizedTest
-  @MethodSource(Sorters.ALL)
-  void everyStageOfAPresetIsReached(Sorter sorter) {
-    for (Operation operation : List.of(Operation.RANGE, Operation.SELECT, Operation.OBJECTS)) {
-      operation.check(sorter, Input.shuffled(Primitive.INT, Values.DENSE, 9000));
+  static Stream<Arguments> presetsAndTheirConfigs() {
+    Composer composer = Composer.create();
+    // The text of auto has its cases only once something in them is set.
+    return Sorters.presets()
+        .map(
+            preset ->
+                arguments(
+                    preset,
+                    composer.composition(
+                        preset.getName().replace("auto", "use = auto, set.before = [runs]"))));
+  }
+
+  /**
+   * A stage gets only the ranges above some size, so the lengths lie just above each size that the
+   * config names. The keys are too varied for a shortcut to finish them.
+   */
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("presetsAndTheirConfigs")
+  void everyStageOfAPresetIsReached(Sorter sorter, Composition config) {
+    int[] sizes =
+        Pattern.compile("size = (\\d{1,6})\\b")
+            .matcher(config.toString())
+            .results()
+            .mapToInt(size -> Integer.parseInt(size.group(1)))
+            .distinct()
+            .toArray();
+    assertThat(sizes).isNotEmpty();
+    for (int size : sizes) {
+      for (Primitive type : Primitive.WIDE) {
+        Input input = Input.shuffled(type, Values.ANY_BITS, size + 3);
+        Operation.checkRange(sorter, input, 1, size + 2);
+        Operation.SELECT.check(sorter, input);
+      }
+      // These two leave out up to 70 keys at each end.
+      Input input = Input.shuffled(Primitive.INT, Values.ANY_BITS, size + 141);
+      Operation.PRIMITIVE_COMPARATOR.check(sorter, input);
+      Operation.OBJECTS.check(sorter, input);
     }
   }
 
