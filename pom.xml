@@ -36,8 +36,11 @@
     <jmh.version>1.37</jmh.version>
     <lint.tests>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:OFF</lint.tests>
     <lint.main>${lint.tests} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.pivotry -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Mixin,picocli.CommandLine.Spec,org.openjdk.jmh.annotations.Param -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup</lint.main>
-    <!-- Flags of the test JVM; override to test without the Vector API or with fewer CPU features. -->
-    <test.flags>--add-modules jdk.incubator.vector</test.flags>
+    <!-- Flags of the test JVMs. The tests run thousands of specialized classes briefly, and optimizing
+         those would double their time. .ci/other-jvms repeats what depends on the optimizing compiler. -->
+    <test.flags>--add-modules jdk.incubator.vector -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m</test.flags>
+    <forkCount>2</forkCount>
+    <excludedGroups>slow</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -298,6 +301,7 @@
         <configuration>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
+          <additionalJOptions>-J-XX:TieredStopAtLevel=1</additionalJOptions>
           <legacyMode>true</legacyMode>
           <additionalOptions>--add-modules=jdk.incubator.vector</additionalOptions>
           <detectOfflineLinks>false</detectOfflineLinks>

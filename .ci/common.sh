@@ -6,6 +6,7 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 bin=${JAVA_HOME:+$JAVA_HOME/bin/}
 java=${bin}java
+build_classpath=org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath
 
 fail() {
   echo "$0: $*" >&2
@@ -18,6 +19,28 @@ step() {
   echo "=== $*"
   "$@"
   echo "=== $((SECONDS - start)) s: $*"
+}
+
+# Runs two functions at once, and fails if either does. The second one's output follows the first's.
+side_by_side() {
+  local first second status=0
+  "$1" &
+  first=$!
+  "$2" >"$scratch/second" 2>&1 &
+  second=$!
+  wait $first || status=$?
+  wait $second || status=$?
+  cat "$scratch/second"
+  return $status
+}
+
+# Prints the class path of the programs in .ci/tools/pom.xml.
+tools() {
+  local file=$PWD/.ci/tools/target/classpath
+  if [[ ! $file -nt .ci/tools/pom.xml ]]; then
+    mvn -B -q -f .ci/tools/pom.xml "$build_classpath" -Dmdep.outputFile="$file" >&2
+  fi
+  cat "$file"
 }
 
 # expect PATTERN COMMAND...: the command must succeed, and print a line that matches.

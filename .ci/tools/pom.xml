@@ -7,7 +7,7 @@
   <artifactId>pivotry-ci-tools</artifactId>
   <version>1</version>
   <packaging>pom</packaging>
-  <description>The programs that .ci/compatibility runs.</description>
+  <description>The programs that .ci/compatibility and .ci/other-jvms run.</description>
 
   <dependencies>
     <dependency>

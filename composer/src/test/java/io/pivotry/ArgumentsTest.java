@@ -32,11 +32,13 @@ import java.util.function.ToLongFunction;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Bad arguments throw what the JDK throws, before anything moves. */
+@Tag("jdk")
 class ArgumentsTest {
   private static final long[] KEYS = {5, 3, 4, 1, 2};
   private static final int[][] BAD_RANGES = {

@@ -21,10 +21,12 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A comparator that throws or contradicts itself causes no hang and loses no element. */
+@Tag("jdk")
 class BadComparatorsTest {
   private static final ForkJoinPool POOL = new ForkJoinPool(4);
   private static final int PARALLEL_SIZE = 9000;

@@ -35,6 +35,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.ToLongFunction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,6 +43,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The keys {@code cases}, {@code before} and {@code set}, and {@code -Dpivotry.config}. */
+@Tag("jdk")
 class CasesTest {
   private static final Composer COMPOSER = Composer.create();
   private static final Catalog CATALOG = Catalog.builtIn();

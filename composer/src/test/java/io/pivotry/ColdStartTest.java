@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A program's first sorts do not pay for configuration. */
+@Tag("jdk")
 class ColdStartTest {
   @Tag("vector")
   @Test

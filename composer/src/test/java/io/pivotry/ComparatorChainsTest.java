@@ -17,6 +17,7 @@ import java.util.concurrent.FutureTask;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,6 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * Generated chains of the JDK's combinators, over awkward keys, give the result of {@code
  * List.sort}.
  */
+@Tag("jdk")
 class ComparatorChainsTest {
   private static final int COLUMNS = 4;
 

@@ -40,6 +40,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** An exported jar does all that the library does, with nothing but the JDK. */
+@Tag("jdk")
 class ExportTest {
   private static final SorterCatalog CATALOG = SorterCatalog.builtIn();
 

@@ -30,11 +30,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.LongAdder;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** A part gets the very objects that its module or the application binds. */
+@Tag("jdk")
 class InjectionTest {
   private static final String SPEC = "pivots = 3, classifier = reporting";
 

@@ -23,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A failure while the library starts or warms up harms neither later calls nor the program. */
+@Tag("jdk")
 class LifeCycleTest {
   @Test
   void aFirstCallOnAShortStackBreaksNothing() throws Exception {

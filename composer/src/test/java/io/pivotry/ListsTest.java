@@ -19,12 +19,14 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Sorting a list has the outcome of the list's own {@code sort}, whatever its class. */
 @SuppressWarnings("JdkObsolete") // Callers have such lists.
+@Tag("jdk")
 class ListsTest {
   private interface Sort {
     void apply(List<Integer> list, Comparator<Integer> order);

@@ -154,6 +154,7 @@ class MemoryTest {
         .containsPattern("failed: .*auto.*samplesort");
   }
 
+  @Tag("slow")
   @Test
   void aThousandCompositionsFitIn128MegabytesOfMetaspace() throws Exception {
     assertThat(

@@ -18,11 +18,13 @@ import io.pivotry.testing.Primitive;
 import io.pivotry.testing.Sorters;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The driver's guarantees hold for a stranger's shortcuts and classifiers that choose groups. */
+@Tag("jdk")
 class OpenPartsTest {
   private static final Composer COMPOSER =
       Composer.builder()

@@ -16,12 +16,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Loads jars whose classes are not on the class path, as a stranger's are not. */
+@Tag("jdk")
 class PluginJarsTest {
   private static final String SOURCE =
       """

@@ -22,7 +22,6 @@ import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.Tag;
 
 /** Every operation against the JDK, over random compositions, types, offsets and lengths. */
-@Tag("vector")
 class RandomCompositionsTest {
   private static final List<Stage> STAGES = Compositions.stages();
 
@@ -44,6 +43,14 @@ class RandomCompositionsTest {
     Operation.PARALLEL.check(Pivotry.sorter(spec), input);
   }
 
+  @Tag("vector")
+  @Property(seed = "4", tries = 20, shrinking = ShrinkingMode.OFF)
+  void vectorPartsAgreeWithTheJdk(
+      @ForAll("vectorCompositions") String spec, @ForAll("inputs") Input input) {
+    everyOperationAgreesWithTheJdk(spec, input);
+  }
+
+  @Tag("vector")
   @Property(seed = "3", tries = 1500)
   void autoAgreesWithTheJdk(@ForAll("inputs") Input input, @ForAll Operation operation) {
     List<Operation> offered = Operation.on(input.type());
@@ -54,6 +61,11 @@ class RandomCompositionsTest {
   Arbitrary<String> compositions() {
     return Arbitraries.randomValue(
         random -> Compositions.random(STAGES, new SplittableRandom(random.nextLong())));
+  }
+
+  @Provide
+  Arbitrary<String> vectorCompositions() {
+    return compositions().filter(spec -> spec.contains("simd"));
   }
 
   @Provide

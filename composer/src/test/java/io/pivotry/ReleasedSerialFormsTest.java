@@ -9,11 +9,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Opens the compositions and pivots that each release serialized. */
+@Tag("jdk")
 class ReleasedSerialFormsTest {
   private static Path file(String name) throws Exception {
     return Path.of(ReleasedSerialFormsTest.class.getResource(name).toURI());

@@ -30,12 +30,14 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Specialized code does what the plain parts do, step by step. */
+@Tag("jdk")
 class SpecializerTest {
   private static final List<String> TREES =
       List.of("balanced", "extremal", "smaller-first", "larger-first");

@@ -1,6 +1,7 @@
 package io.pivotry;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.pivotry.api.Sorter;
@@ -39,6 +40,8 @@ class VectorPathTest {
   @ValueSource(strings = {"auto", "use = auto, patterns = false", "pivots = 3, below = auto"})
   void autoReachesTheKernelsAfterItsWarmUp(String spec) throws Exception {
     assumeTrue(VectorSupport.compresses());
+    assumeFalse(
+        System.getProperty("java.vm.info").contains("emulated-client"), "the JIT stops at C1");
     awaitBothKernels(Pivotry.sorter(spec));
   }
 
@@ -50,6 +53,7 @@ class VectorPathTest {
   }
 
   /** The collector that never collects makes the heap run out at a chosen point of the sort. */
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({"off, 10", "off, 90", "unroll, 10", "unroll, 50", "unroll, 90"})
   void aKernelThatRunsOutOfMemoryLosesNoKey(String mode, int percent) throws Exception {

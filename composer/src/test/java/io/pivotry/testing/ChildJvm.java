@@ -13,13 +13,16 @@ import java.util.List;
 public final class ChildJvm {
   private ChildJvm() {}
 
-  /** Requires the exit status 0 and returns the output. The child has this JVM's vector flags. */
+  /**
+   * Requires the exit status 0 and returns the output. The child has this JVM's flags for vectors
+   * and the JIT.
+   */
   public static String run(Class<?> main, String... flags)
       throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-        .filter(flag -> flag.startsWith("--add-modules=") || flag.startsWith("-XX:UseAVX="))
+        .filter(flag -> flag.matches("(--add-modules|-XX:UseAVX|-XX:TieredStopAtLevel)=.*"))
         .forEach(command::add);
     command.addAll(List.of(flags));
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));

@@ -22,8 +22,14 @@ public final class Sorters {
   /** A method source: {@code auto}, cold and warm. */
   public static final String AUTO = "io.pivotry.testing.Sorters#auto";
 
+  /**
+   * A run that repeats the tests in another JVM sets this, as no other preset depends on the JVM.
+   */
+  private static final boolean ONLY_AUTO = Boolean.getBoolean("pivotry.only-auto");
+
   private static final List<Named<Sorter>> KEPT =
       Catalog.builtIn().sorterNames().stream()
+          .filter(name -> !ONLY_AUTO || name.equals("auto"))
           .map(name -> Named.of(name, Pivotry.sorter(forAllKeys(name))))
           .toList();
 

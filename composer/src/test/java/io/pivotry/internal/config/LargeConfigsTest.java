@@ -20,23 +20,25 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Tests that configs which explode are refused in a small heap, and that large ones are read. */
+@Tag("slow")
 @Timeout(120)
 class LargeConfigsTest {
   @TempDir Path directory;
 
   @Test
   void explodingConfigsAreRefusedThroughEveryEntry() throws Exception {
-    ChildJvm.run(Exploding.class, "-Xmx256m", "-Ddirectory=" + directory);
+    ChildJvm.run(Exploding.class, "-Xmx256m", "-XX:+UseSerialGC", "-Ddirectory=" + directory);
   }
 
   @Test
   void largeConfigsAreRead() throws Exception {
-    ChildJvm.run(Large.class, "-Xmx256m", "-Ddirectory=" + directory);
+    ChildJvm.run(Large.class, "-Xmx256m", "-XX:+UseSerialGC", "-Ddirectory=" + directory);
   }
 
   /** Returns substitutions that explode; the last of each series is {@code a40}. */
@@ -154,14 +156,12 @@ class LargeConfigsTest {
     }
 
     private static void assertRefused(String name, ThrowingCallable reading) {
-      long start = System.nanoTime();
       assertThatThrownBy(reading, name)
           .as(name)
           .isInstanceOf(ConfigException.class)
           .message()
           .hasLineCount(1)
           .hasSizeLessThan(2100);
-      System.out.println(name + ": " + (System.nanoTime() - start) / 1_000_000 + " ms");
     }
   }
 
