@@ -15,6 +15,11 @@
   <properties>
     <module.name>io.pivotry.spark</module.name>
     <spark.version>4.3.0</spark.version>
+    <!-- The same classes are tested again on this version, from the bundle. -->
+    <spark.oldest>3.5.0</spark.oldest>
+    <spark.oldest.scala>2.12</spark.oldest.scala>
+    <!-- Each test class starts a cluster that takes two cores. -->
+    <forkCount>1</forkCount>
     <!-- These are the flags that spark-submit would give the driver. -->
     <test.flags>
       --add-modules=jdk.incubator.vector
@@ -41,19 +46,57 @@
       <version>${spark.version}</version>
       <scope>provided</scope>
     </dependency>
+    <!-- Only the benchmark uses this. In test scope it would get into the tests on the oldest Spark. -->
     <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_2.13</artifactId>
       <version>${spark.version}</version>
-      <scope>test</scope>
+      <scope>provided</scope>
     </dependency>
   </dependencies>
 
   <build>
     <plugins>
+      <!-- The bundle has all dependencies, and a private Guava, as that of Spark 3.5 is too old for Guice. -->
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <shadedArtifactAttached>true</shadedArtifactAttached>
+              <shadedClassifierName>bundle</shadedClassifierName>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <relocations>
+                <relocation>
+                  <pattern>com.google.common</pattern>
+                  <shadedPattern>io.pivotry.spark.internal.guava</shadedPattern>
+                </relocation>
+              </relocations>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>**/module-info.class</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <systemPropertyVariables>
+            <expected.spark>${spark.version}</expected.spark>
+          </systemPropertyVariables>
           <!-- LocalCluster fills this folder, and Spark starts the executors from it. -->
           <environmentVariables>
             <SPARK_HOME>${project.build.directory}/spark-home</SPARK_HOME>
@@ -62,6 +105,36 @@
             <SPARK_LOCAL_HOSTNAME>localhost</SPARK_LOCAL_HOSTNAME>
           </environmentVariables>
         </configuration>
+        <executions>
+          <execution>
+            <id>oldest-spark</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>JavaSerializationTest</include>
+              </includes>
+              <classesDirectory>${project.build.directory}/${project.build.finalName}-bundle.jar</classesDirectory>
+              <classpathDependencyScopeExclude>compile</classpathDependencyScopeExclude>
+              <additionalClasspathDependencies>
+                <dependency>
+                  <groupId>org.apache.spark</groupId>
+                  <artifactId>spark-core_${spark.oldest.scala}</artifactId>
+                  <version>${spark.oldest}</version>
+                </dependency>
+              </additionalClasspathDependencies>
+              <environmentVariables>
+                <SPARK_SCALA_VERSION>${spark.oldest.scala}</SPARK_SCALA_VERSION>
+              </environmentVariables>
+              <systemPropertyVariables>
+                <expected.spark>${spark.oldest}</expected.spark>
+              </systemPropertyVariables>
+              <reportNameSuffix>oldest</reportNameSuffix>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

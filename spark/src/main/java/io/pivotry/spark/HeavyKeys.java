@@ -65,6 +65,15 @@ final class HeavyKeys implements Serializable {
     }
   }
 
+  private HeavyKeys(int groups) {
+    runs = new Run[groups];
+  }
+
+  /** Returns an instance for which no key is heavy. */
+  static HeavyKeys none(int groups) {
+    return new HeavyKeys(groups);
+  }
+
   boolean any() {
     return Arrays.stream(runs).anyMatch(Objects::nonNull);
   }

@@ -19,6 +19,9 @@ sealed interface KeyRanges<K extends @Nullable Object> extends Serializable {
   /** Returns whether equal keys may go to different partitions, by their order of arrival. */
   boolean spreadsEqualKeys();
 
+  /** Returns ranges with the same pivots that spread no key. */
+  KeyRanges<K> keepingEqualKeysTogether();
+
   /** Returns the function from key to partition for the task of an input partition. */
   ToIntFunction<K> router(int task);
 
@@ -27,6 +30,11 @@ sealed interface KeyRanges<K extends @Nullable Object> extends Serializable {
     @Override
     public boolean spreadsEqualKeys() {
       return false;
+    }
+
+    @Override
+    public KeyRanges<K> keepingEqualKeysTogether() {
+      return this;
     }
 
     @Override
@@ -45,6 +53,11 @@ sealed interface KeyRanges<K extends @Nullable Object> extends Serializable {
     @Override
     public boolean spreadsEqualKeys() {
       return heavyKeys.any();
+    }
+
+    @Override
+    public KeyRanges<Long> keepingEqualKeysTogether() {
+      return new Classified(pivots, HeavyKeys.none(partitions()));
     }
 
     @Override
@@ -70,6 +83,11 @@ sealed interface KeyRanges<K extends @Nullable Object> extends Serializable {
     @Override
     public boolean spreadsEqualKeys() {
       return heavyKeys.any();
+    }
+
+    @Override
+    public KeyRanges<K> keepingEqualKeysTogether() {
+      return new Compared<>(partitions, pivots, order, HeavyKeys.none(partitions));
     }
 
     @Override

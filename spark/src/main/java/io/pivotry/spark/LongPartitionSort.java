@@ -1,67 +1,94 @@
 package io.pivotry.spark;
 
 import io.pivotry.Composition;
-import java.util.ArrayDeque;
+import io.pivotry.api.Sorter;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
-import java.util.Queue;
-import org.apache.spark.api.java.function.FlatMapFunction;
+import org.apache.spark.TaskContext;
 
-/**
- * Sorts one partition of numbers that arrive in blocks: as one array with the composition if it
- * fits in memory, otherwise with Spark's spilling sort.
- */
-record LongPartitionSort(Composition composition)
-    implements FlatMapFunction<Iterator<long[]>, long[]> {
-  /** The output of the spilling sort is cut into arrays of this length. */
+/** Sorts one partition of numbers that arrive in blocks. A sorted batch is a single array. */
+record LongPartitionSort(Composition composition) implements PartitionSort<long[]> {
   private static final int BLOCK_SIZE = 4096;
 
-  /** This covers a block's array header and its place in the queue. */
+  /** This covers a block's array header and its place in the list. */
   private static final int OVERHEAD_BYTES = 24;
 
   @Override
-  public Iterator<long[]> call(Iterator<long[]> arriving) {
-    MemoryReservation memory = MemoryReservation.forCurrentTask();
-    Queue<long[]> held = new ArrayDeque<>();
-    while (arriving.hasNext()) {
-      long[] block = arriving.next();
-      held.add(block);
-      if (!memory.tryAdd(block.length, OVERHEAD_BYTES + (long) Long.BYTES * block.length)) {
-        return spill(held, memory, arriving);
-      }
+  public long bytes(long[] block, int index) {
+    return OVERHEAD_BYTES + (long) Long.BYTES * block.length;
+  }
+
+  @Override
+  public Iterator<long[]> sort(List<long[]> batch, TaskContext task) {
+    long[] keys = drain(batch);
+    Sorter sorter = composition.sorter();
+    List<Iterator<Long>> pieces =
+        Cancellation.sortInPieces(
+            task,
+            keys.length,
+            (from, to) -> {
+              sorter.sort(keys, from, to);
+              return Arrays.stream(keys, from, to).iterator();
+            });
+    if (pieces.size() <= 1) {
+      return List.of(keys).iterator();
     }
-    long[] keys = drain(held);
-    composition.sorter().sort(keys);
-    memory.releaseScratch();
-    return memory.releaseAfter(List.of(keys).iterator());
+    Iterator<Long> sorted = Merge.of(pieces, Comparator.naturalOrder());
+    long[] merged = new long[keys.length];
+    for (int i = 0; i < merged.length; i++) {
+      task.killTaskIfInterrupted();
+      merged[i] = sorted.next();
+    }
+    return List.of(merged).iterator();
+  }
+
+  @Override
+  public Iterator<long[]> merge(List<Iterator<long[]>> runs) {
+    return inBlocks(
+        Merge.of(runs.stream().map(LongPartitionSort::keysOf).toList(), Comparator.naturalOrder()));
+  }
+
+  @Override
+  public Iterator<long[]> cutForMerging(Iterator<long[]> sorted) {
+    return inBlocks(keysOf(sorted));
   }
 
   /** Joins the blocks and lets go of them, so that the sort can use their memory. */
-  private static long[] drain(Queue<long[]> blocks) {
+  private static long[] drain(List<long[]> blocks) {
     long[] keys = new long[blocks.stream().mapToInt(block -> block.length).sum()];
     int size = 0;
-    while (!blocks.isEmpty()) {
-      long[] block = blocks.remove();
+    for (long[] block : blocks) {
       System.arraycopy(block, 0, keys, size, block.length);
       size += block.length;
     }
+    blocks.clear();
     return keys;
   }
 
-  private static Iterator<long[]> spill(
-      Queue<long[]> held, MemoryReservation memory, Iterator<long[]> arriving) {
-    // Spark's sort makes boxed copies, so the blocks stay booked until it has them all.
-    memory.releaseScratch();
-    SpillingSort<Long> sort = new SpillingSort<>(Comparator.<Long>naturalOrder());
-    while (!held.isEmpty()) {
-      Arrays.stream(held.remove()).forEach(sort::add);
-    }
-    memory.release();
-    arriving.forEachRemaining(block -> Arrays.stream(block).forEach(sort::add));
-    return inBlocks(sort.sorted());
+  private static Iterator<Long> keysOf(Iterator<long[]> blocks) {
+    return new Iterator<>() {
+      private Iterator<Long> block = Collections.emptyIterator();
+
+      @Override
+      public boolean hasNext() {
+        while (!block.hasNext() && blocks.hasNext()) {
+          block = Arrays.stream(blocks.next()).iterator();
+        }
+        return block.hasNext();
+      }
+
+      @Override
+      public Long next() {
+        if (!hasNext()) {
+          throw new NoSuchElementException();
+        }
+        return block.next();
+      }
+    };
   }
 
   private static Iterator<long[]> inBlocks(Iterator<Long> keys) {

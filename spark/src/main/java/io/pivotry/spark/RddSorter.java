@@ -8,14 +8,17 @@ import java.io.ObjectOutputStream;
 import java.io.OutputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
+import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.jspecify.annotations.Nullable;
+import scala.Tuple2;
 
 /**
  * Sorts an RDD. A sampler and a classifier cut the keys into ranges, Spark shuffles each range to
@@ -25,14 +28,17 @@ import org.jspecify.annotations.Nullable;
  * JavaRDD<Order> byTime = RddSorter.withPartitions(8).sortByLong(orders, Order::time);
  * }</pre>
  *
- * <p>The result is in ascending order within each partition and from one partition to the next. As
- * with {@code JavaRDD.sortBy}, records with equal keys are in no particular order. Unlike there,
- * the records of a frequent key may be spread over neighbouring partitions. A partition that does
- * not fit in its task's memory is sorted by Spark's own sort, which spills to disk.
+ * <p>The result is in order within each partition and from one partition to the next. As with
+ * {@code JavaRDD.sortBy}, records with equal keys are in no particular order. Unlike there, the
+ * records of a frequent key may be spread over neighbouring partitions, except by {@link
+ * #sortByKey}. A partition that does not fit in its task's memory is sorted in runs on disk.
  *
  * <p>Each method samples the input at once, which usually reads it twice, and the shuffle reads it
  * again. Cache an input that is costly to compute. A key function must give a record the same key
  * on every call and in every JVM.
+ *
+ * <p>The static methods throw {@link UnsupportedOperationException} if the version of Spark, or of
+ * a library that comes with it, cannot run a sort.
  */
 public final class RddSorter {
   /**
@@ -69,10 +75,14 @@ public final class RddSorter {
   public interface ComparatorFactory<T extends @Nullable Object>
       extends Supplier<Comparator<T>>, Serializable {}
 
-  private final RangeChooser chooser;
-  private final Composition composition;
+  /** Is null if the records stay in their partitions. */
+  private final @Nullable RangeChooser chooser;
 
-  private RddSorter(RangeChooser chooser, Composition composition) {
+  private final Composition composition;
+  private final boolean descending;
+
+  private RddSorter(@Nullable RangeChooser chooser, Composition composition, boolean descending) {
+    this.descending = descending;
     this.chooser = chooser;
     this.composition = composition;
   }
@@ -84,8 +94,9 @@ public final class RddSorter {
    * @throws IllegalArgumentException unless {@code partitions} is from 1 to 4,096
    */
   public static RddSorter withPartitions(int partitions) {
-    Composer composer = Composer.create();
-    return new RddSorter(RangeChooser.even(composer, partitions), composer.composition("auto"));
+    Composer composer = Linkage.checkedComposer();
+    return new RddSorter(
+        RangeChooser.even(composer, partitions), composer.composition("auto"), false);
   }
 
   /**
@@ -101,7 +112,21 @@ public final class RddSorter {
    */
   public static RddSorter partitioningBy(Composition step) {
     checkSerializable(step, "composition");
-    return new RddSorter(RangeChooser.of(step), Composer.create().composition("auto"));
+    return new RddSorter(
+        RangeChooser.of(step), Linkage.checkedComposer().composition("auto"), false);
+  }
+
+  /**
+   * Returns a sorter that sorts each partition by itself, with {@code auto}. It takes no sample and
+   * shuffles nothing. Records with equal keys keep their order, and the RDD keeps its partitioner.
+   */
+  public static RddSorter withinPartitions() {
+    return new RddSorter(null, Linkage.checkedComposer().composition("auto"), false);
+  }
+
+  /** Returns a sorter like this one that puts the largest key first. */
+  public RddSorter descending() {
+    return new RddSorter(chooser, composition, true);
   }
 
   /**
@@ -111,7 +136,7 @@ public final class RddSorter {
    */
   public RddSorter sortingWith(Composition composition) {
     checkSerializable(composition, "composition");
-    return new RddSorter(chooser, composition);
+    return new RddSorter(chooser, composition, descending);
   }
 
   /**
@@ -165,13 +190,18 @@ public final class RddSorter {
    */
   public <T> JavaRDD<T> sortByLong(JavaRDD<T> records, LongKey<? super T> key) {
     checkSerializable(key, "key function");
-    KeyRanges<Long> ranges = chooser.forNumbers(records.map(key::applyAsLong));
-    return RangeShuffle.records(records, key::applyAsLong, ranges)
-        .mapPartitions(
-            new RecordPartitionSort<>(
-                composition,
-                (sorter, list) -> sorter.sortByLong(list, key),
-                () -> Comparator.<T>comparingLong(key)));
+    LongKey<? super T> directed = descending ? (T record) -> ~key.applyAsLong(record) : key;
+    JavaRDD<T> placed = cancellable(records);
+    if (chooser != null) {
+      KeyRanges<Long> ranges = chooser.forNumbers(placed.map(directed::applyAsLong));
+      placed = RangeShuffle.records(placed, directed::applyAsLong, ranges);
+    }
+    return placed.mapPartitions(
+        new RecordPartitionSort<>(
+            composition,
+            (sorter, list) -> sorter.sortByLong(list, directed),
+            () -> Comparator.<T>comparingLong(directed)),
+        true);
   }
 
   /**
@@ -193,8 +223,49 @@ public final class RddSorter {
    *     that fits in memory is one array, which may be empty; any other is many short arrays.
    */
   public JavaRDD<long[]> sortLongs(JavaRDD<Long> keys) {
-    return RangeShuffle.longs(keys, chooser.forNumbers(keys))
-        .mapPartitions(new LongPartitionSort(composition));
+    // The complement reverses the order of all longs, whereas negation overflows.
+    JavaRDD<Long> input = cancellable(descending ? keys.map(key -> ~key) : keys);
+    JavaRDD<long[]> blocks =
+        chooser == null
+            ? input.mapPartitions(part -> new BlockPacker(part, key -> 0, 1)).map(Tuple2::_2)
+            : RangeShuffle.longs(input, chooser.forNumbers(input));
+    JavaRDD<long[]> sorted = blocks.mapPartitions(new LongPartitionSort(composition));
+    return descending ? sorted.map(RddSorter::complement) : sorted;
+  }
+
+  private static long[] complement(long[] keys) {
+    Arrays.setAll(keys, i -> ~keys[i]);
+    return keys;
+  }
+
+  /**
+   * Sorts pairs by their keys' natural order. All pairs of one key are in one partition, and the
+   * result has a partitioner, so that {@code lookup} and joins need no shuffle of it.
+   *
+   * @throws UnsupportedOperationException if the composition needs numeric keys
+   */
+  public <K extends Comparable<? super K>, V extends @Nullable Object> JavaPairRDD<K, V> sortByKey(
+      JavaPairRDD<K, V> pairs) {
+    return sortByKey(pairs, Comparator::<K>naturalOrder);
+  }
+
+  /**
+   * Like {@link #sortByKey(JavaPairRDD)}, by a comparator that each task makes for itself.
+   *
+   * @throws IllegalArgumentException if the factory captures something that is not serializable
+   * @throws UnsupportedOperationException if the composition needs numeric keys
+   */
+  public <K extends @Nullable Object, V extends @Nullable Object> JavaPairRDD<K, V> sortByKey(
+      JavaPairRDD<K, V> pairs, ComparatorFactory<K> comparator) {
+    checkSerializable(comparator, "comparator factory");
+    PartitionSort<Tuple2<K, V>> sort =
+        partitionSort(() -> Comparator.<Tuple2<K, V>, K>comparing(Tuple2::_1, comparator.get()));
+    JavaPairRDD<K, V> placed = pairs.mapPartitionsToPair(Cancellation::checking, true);
+    if (chooser != null) {
+      KeyRanges<K> ranges = chooser.forObjects(placed.keys(), directed(comparator));
+      placed = placed.partitionBy(new KeyPartitioner<>(ranges));
+    }
+    return placed.mapPartitionsToPair(sort::call, true);
   }
 
   private <T extends @Nullable Object, K extends @Nullable Object> JavaRDD<T> sortByComparedKey(
@@ -202,13 +273,35 @@ public final class RddSorter {
       KeyFunction<? super T, K> key,
       ComparatorFactory<K> keyOrder,
       ComparatorFactory<T> recordOrder) {
+    PartitionSort<T> sort = partitionSort(recordOrder);
+    JavaRDD<T> placed = cancellable(records);
+    if (chooser != null) {
+      KeyRanges<K> ranges = chooser.forObjects(placed.map(key::apply), directed(keyOrder));
+      placed = RangeShuffle.records(placed, key, ranges);
+    }
+    return placed.mapPartitions(sort, true);
+  }
+
+  private <T extends @Nullable Object> PartitionSort<T> partitionSort(
+      ComparatorFactory<T> ascending) {
+    ComparatorFactory<T> order = directed(ascending);
     // A composition that needs numeric keys refuses even an empty list, so no job is wasted on it.
-    composition.sorter().sort(new ArrayList<T>(), recordOrder.get());
-    KeyRanges<K> ranges = chooser.forObjects(records.map(key::apply), keyOrder);
-    return RangeShuffle.records(records, key, ranges)
-        .mapPartitions(
-            new RecordPartitionSort<>(
-                composition, (sorter, list) -> sorter.sort(list, recordOrder.get()), recordOrder));
+    composition.sorter().sort(new ArrayList<T>(), order.get());
+    return new RecordPartitionSort<>(
+        composition, (sorter, list) -> sorter.sort(list, order.get()), order);
+  }
+
+  private <T extends @Nullable Object> ComparatorFactory<T> directed(
+      ComparatorFactory<T> ascending) {
+    return descending ? () -> ascending.get().reversed() : ascending;
+  }
+
+  /**
+   * Spark checks for cancellation only at a source, which may yield many records for each of its
+   * own.
+   */
+  private static <T extends @Nullable Object> JavaRDD<T> cancellable(JavaRDD<T> records) {
+    return records.mapPartitions(Cancellation::checking, true);
   }
 
   /** Reports what cannot be sent to the executors, before any job has run. */

@@ -7,19 +7,18 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import org.apache.spark.api.java.function.FlatMapFunction;
+import org.apache.spark.TaskContext;
 import org.apache.spark.util.SizeEstimator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sorts one partition of records: with the composition if it fits in memory, otherwise with Spark's
- * spilling sort.
+ * Sorts one partition of records, stably.
  *
  * @param order the order that {@code inMemory} produces
  */
 record RecordPartitionSort<T extends @Nullable Object>(
     Composition composition, ListSort<T> inMemory, ComparatorFactory<T> order)
-    implements FlatMapFunction<Iterator<T>, T> {
+    implements PartitionSort<T> {
   /** The size of each of the first records is estimated, as a partition may have few large ones. */
   private static final int FULLY_MEASURED = 1024;
 
@@ -35,38 +34,28 @@ record RecordPartitionSort<T extends @Nullable Object>(
   }
 
   @Override
-  public Iterator<T> call(Iterator<T> arriving) {
-    MemoryReservation memory = MemoryReservation.forCurrentTask();
-    List<T> held = new ArrayList<>();
-    while (arriving.hasNext()) {
-      T record = arriving.next();
-      held.add(record);
-      if (!memory.tryAdd(1, estimateBytes(record, held.size()))) {
-        return spill(held, memory, arriving);
-      }
-    }
-    inMemory.sort(composition.sorter(), held);
-    memory.releaseScratch();
-    return memory.releaseAfter(held.iterator());
+  public long bytes(T record, int index) {
+    int weight = index < FULLY_MEASURED ? 1 : index % MEASURING_STRIDE == 0 ? MEASURING_STRIDE : 0;
+    return weight == 0 ? 0 : weight * (OVERHEAD_BYTES + SizeEstimator.estimate(record));
   }
 
-  private long estimateBytes(T record, int count) {
-    if (count <= FULLY_MEASURED) {
-      return OVERHEAD_BYTES + SizeEstimator.estimate(record);
-    }
-    return count % MEASURING_STRIDE == 0
-        ? MEASURING_STRIDE * (OVERHEAD_BYTES + SizeEstimator.estimate(record))
-        : 0;
+  @Override
+  public Iterator<T> sort(List<T> batch, TaskContext task) {
+    Sorter sorter = composition.sorter();
+    List<List<T>> pieces =
+        Cancellation.sortInPieces(
+            task,
+            batch.size(),
+            (from, to) -> {
+              List<T> piece = new ArrayList<>(batch.subList(from, to));
+              inMemory.sort(sorter, piece);
+              return piece;
+            });
+    return merge(pieces.stream().map(List::iterator).toList());
   }
 
-  private Iterator<T> spill(List<T> held, MemoryReservation memory, Iterator<T> arriving) {
-    // Spark's sort books the very same records again as it takes them over.
-    memory.release();
-    SpillingSort<T> sort = new SpillingSort<>(order.get());
-    while (!held.isEmpty()) {
-      sort.add(held.remove(held.size() - 1));
-    }
-    arriving.forEachRemaining(sort::add);
-    return sort.sorted();
+  @Override
+  public Iterator<T> merge(List<Iterator<T>> runs) {
+    return Merge.of(runs, order.get());
   }
 }

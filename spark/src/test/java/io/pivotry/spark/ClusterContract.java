@@ -26,8 +26,10 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.spark.ExceptionFailure;
 import org.apache.spark.HashPartitioner;
+import org.apache.spark.Partitioner;
 import org.apache.spark.SparkConf;
 import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.scheduler.SparkListener;
@@ -58,7 +60,7 @@ abstract class ClusterContract {
 
   JavaSparkContext spark;
   private Path marks;
-  private final AtomicLong spilledBytes = new AtomicLong();
+  final AtomicLong spilledBytes = new AtomicLong();
   private final AtomicLong failedTasks = new AtomicLong();
 
   abstract void chooseSerializer(SparkConf conf);
@@ -78,6 +80,7 @@ abstract class ClusterContract {
                     .formatted(MarkingClassifier.FOLDER, marks));
     chooseSerializer(conf);
     spark = new JavaSparkContext(conf);
+    assertThat(spark.version()).isEqualTo(System.getProperty("expected.spark"));
     spark
         .sc()
         .addSparkListener(
@@ -140,6 +143,74 @@ abstract class ClusterContract {
                     (Comparator<Event> & Serializable) (a, b) -> latestFirst().compare(a, b))
                 .collect())
         .isEqualTo(expected);
+  }
+
+  @Test
+  void sortsInDescendingOrder() {
+    RddSorter sorter = RddSorter.withPartitions(3).descending();
+    assertSameUpToTies(
+        sorter.sortBy(events(30), event -> event.user).collect(),
+        allEvents(30),
+        comparing(event -> event.user, Comparator.reverseOrder()));
+    List<Long> keys = List.of(0L, Long.MIN_VALUE, 7L, Long.MAX_VALUE, -1L, 7L);
+    JavaRDD<Long> input = spark.parallelize(keys, 2);
+    List<Long> expected = keys.stream().sorted(Comparator.reverseOrder()).toList();
+    assertThat(sorter.sortByLong(input, key -> key).collect()).isEqualTo(expected);
+    assertThat(Arrays.stream(joinedLongs(sorter.sortLongs(input).collect())).boxed().toList())
+        .isEqualTo(expected);
+  }
+
+  @ParameterizedTest(name = "descending: {0}")
+  @ValueSource(booleans = {false, true})
+  void sortsByKeyAndHasAPartitioner(boolean descending) {
+    RddSorter sorter = RddSorter.withPartitions(3);
+    JavaPairRDD<Long, Event> sorted =
+        (descending ? sorter.descending() : sorter).sortByKey(events(60).<Long>keyBy(e -> e.time));
+    Partitioner partitioner = sorted.partitioner().get();
+    List<List<Event>> partitions = partitionsOf(sorted.values());
+
+    Comparator<Event> byTime = comparingLong(event -> event.time);
+    assertSameUpToTies(joined(partitions), allEvents(60), descending ? byTime.reversed() : byTime);
+    for (int i = 0; i < partitions.size(); i++) {
+      int index = i;
+      assertThat(partitions.get(i)).allMatch(e -> partitioner.getPartition(e.time) == index);
+    }
+    assertThat(sorted.lookup(0L))
+        .hasSize((int) allEvents(60).stream().filter(e -> e.time == 0).count());
+    assertThat(sorted.groupByKey().toDebugString()).containsOnlyOnce("ShuffledRDD");
+  }
+
+  @Test
+  void sortsWithinPartitionsAndKeepsThePartitioner() {
+    RddSorter sorter = RddSorter.withinPartitions();
+    List<List<Event>> expected =
+        INPUTS.stream()
+            .map(i -> Event.random(i, EVENTS_PER_INPUT, 60))
+            .map(events -> events.stream().sorted(comparingLong(event -> event.time)).toList())
+            .toList();
+    assertThat(partitionsOf(sorter.sortByLong(events(60), event -> event.time)))
+        .isEqualTo(expected);
+    assertThat(joinedLongs(sorter.sortLongs(events(60).map(event -> event.time)).collect()))
+        .isEqualTo(joined(expected).stream().mapToLong(event -> event.time).toArray());
+
+    Partitioner byHash = new HashPartitioner(2);
+    JavaPairRDD<Long, Long> pairs =
+        spark.parallelize(List.of(4L, 3L, 1L, 2L, 0L), 3).keyBy(key -> key).partitionBy(byHash);
+    JavaPairRDD<Long, Long> sorted = sorter.sortByKey(pairs);
+    assertThat(sorted.partitioner().get()).isEqualTo(byHash);
+    assertThat(sorted.keys().collect()).containsExactly(0L, 2L, 4L, 1L, 3L);
+  }
+
+  @Test
+  void equalKeysKeepTheirOrderThroughSpills() throws TimeoutException {
+    int count = 100_000;
+    JavaRDD<Event> events =
+        spark.parallelize(List.of(0), 1).flatMap(i -> Event.random(i, count, 60).iterator());
+    List<Event> expected = Event.random(0, count, 60);
+    expected.sort(comparing(event -> event.user, Comparator.reverseOrder()));
+    assertThat(RddSorter.withinPartitions().descending().sortBy(events, e -> e.user).collect())
+        .isEqualTo(expected);
+    assertThat(take(spilledBytes)).isPositive();
   }
 
   @Test
@@ -291,7 +362,7 @@ abstract class ClusterContract {
   }
 
   /** Returns a counter's value once all finished tasks are in it, and resets it. */
-  private long take(AtomicLong counter) throws TimeoutException {
+  long take(AtomicLong counter) throws TimeoutException {
     spark.sc().listenerBus().waitUntilEmpty(60_000);
     return counter.getAndSet(0);
   }
