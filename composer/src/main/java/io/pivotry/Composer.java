@@ -79,7 +79,8 @@ public final class Composer {
    *
    * <p>Sorters may name each other and any part, whatever the order of the calls. A substitution
    * such as <code>${sorters.other}</code> sees its own file and those added before. A later
-   * definition replaces an earlier one of the same name.
+   * definition replaces an earlier one of the same name. A sorter or part hides a built-in one of
+   * the same name, except in the presets and as {@code built-in.NAME}.
    */
   public static final class Builder {
     private Catalog catalog = Catalog.builtIn();
@@ -106,7 +107,8 @@ public final class Composer {
      * Adds the parts of a jar or a directory of classes. Its code runs with all the rights of this
      * process.
      *
-     * @throws ConfigException if it is no plug-in, or one of its parts has a name that is taken
+     * @throws ConfigException if it is no plug-in, or one of its parts has the name of another
+     *     plug-in's
      */
     public Builder addPlugin(Path jar) {
       catalog = catalog.withPlugin(jar);
@@ -116,7 +118,8 @@ public final class Composer {
     /**
      * Adds the parts that a module registers.
      *
-     * @throws ConfigException if the module fails, or one of its parts has a name that is taken
+     * @throws ConfigException if the module fails, or one of its parts has the name of another
+     *     plug-in's
      */
     public Builder addParts(PartsModule module) {
       catalog = catalog.withParts(catalog.parts().with(List.of(module)));

@@ -3,7 +3,6 @@ package io.pivotry;
 import com.google.inject.AbstractModule;
 import com.google.inject.Injector;
 import com.google.inject.Provider;
-import com.google.inject.Scope;
 import com.google.inject.Scopes;
 import com.google.inject.name.Names;
 import io.pivotry.api.Sorter;
@@ -31,18 +30,14 @@ final class ComposerModule extends AbstractModule {
 
     Provider<Composer> composer = getProvider(Composer.class);
     for (String name : catalog.sorterNames()) {
-      // A later preset may not work with a plug-in's part of the same name as its own. As a
-      // singleton it
-      // would then fail an injector in the production stage, though nothing asks for it.
-      Scope scope = catalog.isLaterPreset(name) ? Scopes.NO_SCOPE : Scopes.SINGLETON;
       bind(Composition.class)
           .annotatedWith(Names.named(name))
           .toProvider(() -> composer.get().composition(name))
-          .in(scope);
+          .in(Scopes.SINGLETON);
       bind(Sorter.class)
           .annotatedWith(Names.named(name))
           .toProvider(() -> composer.get().sorter(name))
-          .in(scope);
+          .in(Scopes.SINGLETON);
     }
   }
 }

@@ -13,6 +13,7 @@ import io.pivotry.api.spi.Sampler;
 import io.pivotry.api.spi.Shortcut;
 import io.pivotry.internal.config.Catalog;
 import io.pivotry.internal.config.Kind;
+import io.pivotry.internal.config.Plugins;
 import io.pivotry.internal.config.RecipeWriter;
 import io.pivotry.internal.engine.StageParts;
 import io.pivotry.internal.ops.ComposedSorter;
@@ -106,7 +107,9 @@ public final class Composition implements Serializable {
   private List<Class<?>> foreignParts() {
     List<Class<?>> foreign = new ArrayList<>();
     for (PartSpec part : recipe.plan().parts()) {
-      foreign.add(part.type());
+      if (!Plugins.isBuiltIn(part.type())) {
+        foreign.add(part.type());
+      }
     }
     for (Kind kind : Kind.values()) {
       foreign.removeAll(Catalog.builtIn().parts().of(kind).values());
@@ -278,9 +281,10 @@ public final class Composition implements Serializable {
     /**
      * Changes a setting, such as {@code last.below.use}, in every case that has it.
      *
-     * @param value a string, a number, a boolean, or a list or map of those
+     * @param value a string, a number, a boolean, or a list or map of those; null removes a case or
+     *     a condition
      */
-    public Builder set(String path, Object value) {
+    public Builder set(String path, @Nullable Object value) {
       try {
         settings = settings.withValue(path, ConfigValueFactory.fromAnyRef(value));
       } catch (com.typesafe.config.ConfigException e) {
@@ -293,10 +297,20 @@ public final class Composition implements Serializable {
     /**
      * Adds a case to a builder from {@link Composer#composeCases}. The first that matches is taken.
      *
-     * @param when such as {@code Map.of("keys", List.of("int", "float"))}; empty to match always
+     * @param when such as {@code Map.of("keys", List.of("int", "float"), "max-size", 32)}; empty to
+     *     match always
      */
     public Builder addCase(Map<String, ?> when, String nameOrSpec) {
-      cases.add(Map.of("when", Map.copyOf(when), "use", nameOrSpec));
+      return addCase(Map.of("when", Map.copyOf(when), "use", nameOrSpec));
+    }
+
+    /** Like {@link #addCase(Map, String)}, with a name by which {@link #set} reaches the case. */
+    public Builder addCase(String name, Map<String, ?> when, String nameOrSpec) {
+      return addCase(Map.of("name", name, "when", Map.copyOf(when), "use", nameOrSpec));
+    }
+
+    private Builder addCase(Map<String, Object> entry) {
+      cases.add(entry);
       block.put("cases", cases);
       return this;
     }

@@ -5,7 +5,9 @@ import io.pivotry.api.FloatComparator;
 import io.pivotry.api.IntComparator;
 import io.pivotry.api.LongComparator;
 import io.pivotry.api.Sorter;
+import io.pivotry.api.internal.NotExported;
 import io.pivotry.internal.config.ConfigProperty;
+import io.pivotry.internal.ops.CaseTrace;
 import io.pivotry.internal.ops.ComposedSorter;
 import io.pivotry.internal.order.ComparatorOpener;
 import java.nio.DoubleBuffer;
@@ -61,6 +63,7 @@ public final class Pivotry {
    *
    * @throws ConfigException if there is no such preset or the composition cannot work
    */
+  @NotExported
   public static Sorter sorter(String nameOrSpec) {
     return ComposedSorter.of(ConfigProperty.catalog().recipe(nameOrSpec));
   }
@@ -72,6 +75,36 @@ public final class Pivotry {
    */
   public static String explain(@Nullable Comparator<?> c) {
     return ComparatorOpener.open(c).toString();
+  }
+
+  /**
+   * Returns which case would take an input in the next {@code sort}, and why. It runs the probes,
+   * and moves nothing. The text is for people, and may change.
+   *
+   * @param input an array of numbers, or an array or list of objects in their natural order
+   * @throws IllegalArgumentException if it is none of those
+   */
+  @NotExported
+  public static String explain(Object input) {
+    return explainCall(input, null);
+  }
+
+  /** Like {@link #explain(Object)}, for objects under a comparator. */
+  @NotExported
+  public static <T extends @Nullable Object> String explain(
+      T[] a, @Nullable Comparator<? super T> c) {
+    return explainCall(a, c);
+  }
+
+  /** Like {@link #explain(Object)}, for a list under a comparator. */
+  @NotExported
+  public static <T extends @Nullable Object> String explain(
+      List<T> a, @Nullable Comparator<? super T> c) {
+    return explainCall(a, c);
+  }
+
+  private static String explainCall(Object input, @Nullable Comparator<?> c) {
+    return String.join("\n", CaseTrace.of((ComposedSorter) shared(), input, c, false));
   }
 
   /** See {@link Sorter#sort(int[])}. */

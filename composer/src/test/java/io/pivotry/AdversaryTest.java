@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import io.pivotry.api.IntComparator;
 import io.pivotry.api.LongComparator;
 import io.pivotry.api.Sorter;
-import io.pivotry.internal.ops.ComposedSorter;
 import io.pivotry.internal.plan.KeyType;
 import io.pivotry.testing.Primitive;
 import io.pivotry.testing.Sorters;
@@ -64,8 +63,7 @@ class AdversaryTest {
     int n = 5000;
     Adversary adversary = new Adversary(n, 1);
     LongComparator order = (a, b) -> adversary.compare((int) a, (int) b);
-    ((ComposedSorter) sorter)
-        .engine(KeyType.COMPARED)
+    Sorters.engine(sorter, KeyType.COMPARED)
         .sort(LongStream.range(0, n).toArray(), order, 0, n, n - 1, n);
     assertWithinBound(adversary.comparisons, n, "select");
   }

@@ -163,7 +163,7 @@ class ArgumentsTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"pivots=15, classifier=digit, rearranger=two-pass", "pivots=2, below={use=jdk}"})
+      strings = {"pivots=15, classifier=digit, rearranger=two-pass", "pivots=2, below={use=lsd}"})
   void aNumericCompositionRefusesEveryComparator(String spec) {
     Sorter sorter = Pivotry.sorter(spec);
     for (Operation operation : Operation.values()) {
@@ -172,7 +172,7 @@ class ArgumentsTest {
         assertThatThrownBy(() -> operation.check(sorter, input))
             .cause()
             .isInstanceOf(UnsupportedOperationException.class)
-            .hasMessageMatching(".*'(digit|jdk)' needs numeric keys.*");
+            .hasMessageMatching(".*'(digit|lsd)' needs numeric keys.*");
       } else {
         operation.check(sorter, input);
       }

@@ -1,28 +1,23 @@
 package io.pivotry;
 
 import static io.pivotry.ComposerAssertions.assertRefusal;
-import static io.pivotry.ComposerAssertions.assertSorts;
 import static io.pivotry.ComposerAssertions.deserialize;
 import static io.pivotry.ComposerAssertions.serialize;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.google.inject.Guice;
-import com.google.inject.Injector;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
-import io.pivotry.api.Part;
-import io.pivotry.api.PartsModule;
 import io.pivotry.api.Sorter;
 import io.pivotry.internal.auto.AutoRecipe;
 import io.pivotry.internal.config.Catalog;
-import io.pivotry.internal.ops.ComposedSorter;
 import io.pivotry.internal.plan.Case;
 import io.pivotry.internal.plan.Condition;
 import io.pivotry.internal.plan.KeyType;
 import io.pivotry.internal.plan.PartSpec;
 import io.pivotry.internal.plan.Plan;
 import io.pivotry.internal.plan.Recipe;
+import io.pivotry.internal.plan.Situation;
 import io.pivotry.testing.ChildJvm;
 import io.pivotry.testing.Input;
 import io.pivotry.testing.Operation;
@@ -158,9 +153,13 @@ class CasesTest {
   @Test
   void setChangesEveryCaseThatHasThePath() {
     String spec = "use = auto, set { before = [runs], last.below.use = network, sampler.gap = 5 }";
-    List<Case> cases = CATALOG.recipe(spec).plan().flatCases();
-    assertThat(cases).hasSameSizeAs(AutoRecipe.get().plan().flatCases());
-    for (Case each : cases) {
+    List<Case> cases = ((Plan.Cases) CATALOG.recipe(spec).plan()).cases();
+    List<Case> ofAuto = ((Plan.Cases) AutoRecipe.get().plan()).cases();
+    assertThat(cases).map(Case::name).isEqualTo(ofAuto.stream().map(Case::name).toList());
+    assertThat(cases)
+        .filteredOn(Case::isDirect)
+        .isEqualTo(ofAuto.stream().filter(Case::isDirect).toList());
+    for (Case each : cases.stream().filter(each -> !each.isDirect()).toList()) {
       assertThat(each.plan().before()).map(PartSpec::name).containsExactly("runs");
       if (each.plan() instanceof Plan.Stage stage) {
         assertThat(stage.parts()).map(PartSpec::name).endsWith("network");
@@ -191,7 +190,7 @@ class CasesTest {
       use = ybb, before { type = runs, max-runs = 0 } | max-runs
       use = ybb, set.pivot = 3                        | did you mean 'pivots'
       use = ybb, set.below.use.pivots = 3             | no such setting
-      use = auto, set.rearranger = lomuto             | in the case when
+      use = auto, set.rearranger = lomuto             | in the case '
       """)
   void aMistakeIsOneLine(String spec, String message) {
     assertRefusal(() -> COMPOSER.sorter(spec)).contains(message);
@@ -209,7 +208,7 @@ class CasesTest {
 
   @Test
   void autoStandsInOnlyForTheKeysThatTheDefaultCannotSort() {
-    String simd = Condition.SIMD.valueFor(KeyType.INT);
+    String simd = Condition.SIMD.valueIn(Situation.steady(KeyType.INT));
     Recipe recipe =
         AutoRecipe.asFallbackFor(
             CATALOG.recipe(
@@ -252,43 +251,6 @@ class CasesTest {
   void whatTheFacadeLoadsIsWhatAutoConfSays() {
     assertThat(CATALOG.recipe("use = ${sorters.auto}")).isEqualTo(AutoRecipe.get());
   }
-
-  @Test
-  void aNameThatWasFreeInTheFirstReleaseIsStillFree() {
-    Config config = ConfigFactory.parseString("sorters.learned { pivots = 1, classifier = cdf }");
-    Composer composer =
-        Composer.builder()
-            .addParts(
-                new PartsModule() {
-                  @Override
-                  protected void configure() {
-                    addClassifier(OwnCdf.class);
-                  }
-                })
-            .addConfig(config)
-            .build();
-    assertThat(((ComposedSorter) composer.sorter("learned")).recipe().plan().parts())
-        .<Class<?>>map(PartSpec::type)
-        .contains(OwnCdf.class);
-  }
-
-  @Test
-  void aPlugInWithALaterNameFailsNoInjector() {
-    PartsModule parts =
-        new PartsModule() {
-          @Override
-          protected void configure() {
-            addClassifier(OwnCdf.class);
-          }
-        };
-    Injector injector =
-        Guice.createInjector(
-            com.google.inject.Stage.PRODUCTION, Composer.builder().buildModule(), parts);
-    assertSorts(injector.getInstance(Composer.class).sorter("pivots = 1, classifier = cdf"));
-  }
-
-  @Part(name = "cdf", description = "has the name of a later built-in part")
-  public static final class OwnCdf extends OpenPartsTest.OneGroup {}
 
   @Test
   void thePropertyNamesSortersAndTheDefault(@TempDir Path directory) throws Exception {

@@ -74,9 +74,6 @@ class ConfigMistakesTest {
           sortres.mine = ybb               | unknown key 'sortres', expected one of sorters
           sorters = 3                      | expected a block in braces, found '3'
           sorters.mine { sampler = first } | expected the key 'pivots'
-          sorters.Classic = ybb            | is the name of a preset
-          sorters.auto = ybb               | is the name of a preset
-          sorters.heap = ybb               | is the name of a small sorter
           sorters."a=b" = ybb              | a name has no '='
           sorters.mine = network           | can only stand in 'below'
           sorters { a = ybb, A = ybb }     | is given twice, in different letter case

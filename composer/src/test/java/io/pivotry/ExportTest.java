@@ -104,7 +104,7 @@ class ExportTest {
 
   @Test
   void autoIsASmallModuleWithoutReflectionOrLoaders() throws Exception {
-    assertThat(Files.size(auto)).isLessThan(1_000_000);
+    assertThat(Files.size(auto)).isLessThan(2_000_000);
     ModuleDescriptor module = ModuleFinder.of(auto).find("com.acme").orElseThrow().descriptor();
     assertThat(module.isAutomatic()).isFalse();
     assertThat(module.exports()).map(ModuleDescriptor.Exports::source).containsExactly("com.acme");

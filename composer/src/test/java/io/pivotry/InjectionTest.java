@@ -23,8 +23,8 @@ import io.pivotry.api.spi.Keys;
 import io.pivotry.api.spi.Shortcut;
 import io.pivotry.api.spi.Step;
 import io.pivotry.api.spi.UnsortedRange;
-import io.pivotry.internal.ops.ComposedSorter;
 import io.pivotry.internal.plan.KeyType;
+import io.pivotry.testing.Sorters;
 import java.io.NotSerializableException;
 import java.util.Arrays;
 import java.util.List;
@@ -125,8 +125,7 @@ class InjectionTest {
     Sorter sorter = injector.getInstance(Composer.class).sorter("use = ybb, before = visiting");
     assertSorts(sorter);
     assertThat(metrics.steps.sum()).isEqualTo(1);
-    assertThat(((ComposedSorter) sorter).specialization(KeyType.LONG).get(0))
-        .contains("private copies");
+    assertThat(Sorters.specialization(sorter, KeyType.LONG).get(0)).contains("private copies");
   }
 
   @Part(name = "settings-only", description = "does nothing")
@@ -167,7 +166,7 @@ class InjectionTest {
     Sorter sorter = composer(metrics).sorter(SPEC + ", specialize = " + mode);
     assertSorts(sorter);
     assertThat(metrics.steps.sum()).isGreaterThan(100);
-    assertThat(((ComposedSorter) sorter).specialization(KeyType.LONG).get(0))
+    assertThat(Sorters.specialization(sorter, KeyType.LONG).get(0))
         .contains(mode == Specialization.OFF ? "as configured" : "private copies");
   }
 

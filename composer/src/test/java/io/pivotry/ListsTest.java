@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.ConcurrentModificationException;
 import java.util.Iterator;
 import java.util.LinkedList;
 import java.util.List;
@@ -16,13 +17,18 @@ import java.util.TreeMap;
 import java.util.Vector;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Sorting a list has the outcome of the list's own {@code sort}, whatever its class. */
 @SuppressWarnings("JdkObsolete") // Callers have such lists.
@@ -71,6 +77,72 @@ class ListsTest {
   void aRemovalAndAnAdditionDuringTheSortAreNoticedAlike(UnaryOperator<List<Integer>> kind) {
     assertThat(failureIfChanged(Pivotry::sort, kind.apply(List.of(5, 3, 9, 1))))
         .isEqualTo(failureIfChanged(List::sort, kind.apply(List.of(5, 3, 9, 1))));
+  }
+
+  @ParameterizedTest
+  @MethodSource("kinds")
+  void aKeyIsExtractedOncePerElement(UnaryOperator<List<Integer>> kind) {
+    int n = 2000;
+    List<Integer> shuffled = new Random(1).ints().distinct().limit(n).boxed().toList();
+    List<Integer> runs = IntStream.range(0, n).mapToObj(i -> i % 100 * 1000 + i / 100).toList();
+    for (List<Integer> keys : List.of(shuffled, runs)) {
+      AtomicInteger calls = new AtomicInteger();
+      Sort counting =
+          (list, order) ->
+              Pivotry.sortByLong(
+                  list,
+                  x -> {
+                    calls.incrementAndGet();
+                    return x / 10;
+                  });
+      List<?> outcome = outcome(counting, kind.apply(keys), null);
+      assertThat(outcome.subList(0, 2))
+          .isEqualTo(outcome(List::sort, kind.apply(keys), BY_TENS).subList(0, 2));
+      assertThat(calls.get()).isEqualTo(outcome.get(1).equals("none") ? n : 0);
+    }
+  }
+
+  /** The sizes, orders and calls reach the probes, the JDK, the keys and the engine. */
+  @ParameterizedTest
+  @ValueSource(ints = {10, 100, 5000})
+  void aChangeByTheComparatorIsReportedOnEveryPath(int n) {
+    List<Integer> shuffled = new Random(n).ints(n, 0, 1000).boxed().toList();
+    List<Integer> few = shuffled.stream().map(x -> x % 5).toList();
+    Map<String, Consumer<List<Integer>>> changes =
+        Map.of(
+            "add",
+            list -> list.add(7),
+            "remove",
+            list -> list.remove(0),
+            "clear",
+            List::clear,
+            "both",
+            list -> list.add(list.remove(0)));
+    for (List<Integer> keys : List.of(shuffled, few, shuffled.stream().sorted().toList())) {
+      for (int call : new int[] {1, 2, 6, n - 1}) {
+        for (boolean keyed : new boolean[] {false, true}) {
+          changes.forEach(
+              (name, change) -> {
+                List<Integer> list = new ArrayList<>(keys);
+                AtomicInteger calls = new AtomicInteger();
+                ToIntFunction<Integer> key =
+                    x -> {
+                      if (calls.incrementAndGet() == call) {
+                        change.accept(list);
+                      }
+                      return x == null ? 0 : x;
+                    };
+                Comparator<Integer> order =
+                    keyed
+                        ? Comparator.comparingInt(key)
+                        : (a, b) -> key.applyAsInt(a) - key.applyAsInt(b);
+                assertThat(failure(() -> Pivotry.sort(list, order)))
+                    .as("%s at call %s, keyed %s, on %s", name, call, keyed, keys.subList(0, 5))
+                    .isEqualTo(ConcurrentModificationException.class.getName());
+              });
+        }
+      }
+    }
   }
 
   @Test

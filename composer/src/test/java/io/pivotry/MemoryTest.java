@@ -255,7 +255,7 @@ class MemoryTest {
             "sampler=first, pivots=" + (1 + i % 25) + Compositions.below(1 + i / 25, "heap");
         ComposedSorter sorter = (ComposedSorter) Pivotry.sorter(spec);
         Operation.SORT.check(sorter, Input.shuffled(Primitive.INT, Values.DENSE, 60));
-        assertThat(sorter.engine(KeyType.INT).getClass().getClassLoader())
+        assertThat(Sorters.engine(sorter, KeyType.INT).getClass().getClassLoader())
             .isNotSameAs(Pivotry.class.getClassLoader());
         specs.add(spec);
       }

@@ -5,8 +5,8 @@ import static io.pivotry.ComposerAssertions.assertSorts;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pivotry.api.PartsModule;
-import io.pivotry.internal.ops.ComposedSorter;
 import io.pivotry.internal.plan.KeyType;
+import io.pivotry.testing.Sorters;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -81,7 +81,7 @@ class PluginJarsTest {
     Path jar = jar("Good");
     var sorter = Composer.builder().addPlugin(jar).addPlugin(jar).build().sorter(SPEC);
     assertSorts(sorter);
-    assertThat(((ComposedSorter) sorter).specialization(KeyType.LONG))
+    assertThat(Sorters.specialization(sorter, KeyType.LONG))
         .isNotEmpty()
         .noneMatch(note -> note.startsWith("Not specialized"));
     assertRefusal(() -> Pivotry.sorter(SPEC)).contains("unknown sorter 'gnome'");
@@ -122,7 +122,7 @@ class PluginJarsTest {
     String spec = "pivots=1, classifier=left, below={size=50, use={pivots=1, classifier=right}}";
     var sorter = builder.build().sorter(spec);
     assertSorts(sorter);
-    assertThat(((ComposedSorter) sorter).specialization(KeyType.LONG))
+    assertThat(Sorters.specialization(sorter, KeyType.LONG))
         .noneMatch(note -> note.startsWith("Not specialized"));
   }
 
@@ -158,8 +158,9 @@ class PluginJarsTest {
     Composer.Builder builder = Composer.builder().addPlugin(jar("Good"));
     assertRefusal(() -> builder.addPlugin(jar("Twin")))
         .contains("two small sorters are named 'gnome'", "Good.jar", "Twin.jar");
-    assertRefusal(() -> builder.addPlugin(jar("Usurper")))
-        .contains("named 'heap'", "HeapSorter", "Usurper.jar");
+    // A built-in part is no rival: the plug-in's hides it.
+    Composer usurped = builder.addPlugin(jar("Usurper")).build();
+    assertThat(usurped.composition("heap")).isNotEqualTo(Composer.create().composition("heap"));
   }
 
   @Test

@@ -6,11 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import com.google.common.util.concurrent.Uninterruptibles;
 import io.pivotry.api.internal.CostMeter;
-import io.pivotry.internal.ops.ComposedSorter;
 import io.pivotry.internal.plan.Engine;
 import io.pivotry.internal.plan.KeyType;
 import io.pivotry.testing.ChildJvm;
 import io.pivotry.testing.Primitive;
+import io.pivotry.testing.Sorters;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -51,7 +51,7 @@ class PoolStressTest {
   @ParameterizedTest
   @ValueSource(strings = {"auto", "kushagra", "block-samplesort"})
   void numbersAreSortedThoughThePoolIsShutDown(String name) throws InterruptedException {
-    Engine engine = ((ComposedSorter) Pivotry.sorter(name)).engine(KeyType.COUNTED);
+    Engine engine = Sorters.engine(Pivotry.sorter(name), KeyType.COUNTED);
     for (int seed = 0; seed < 4; seed++) {
       long[] keys = new Random(seed).longs(N).toArray();
       long[] expected = Primitive.LONG.sorted(keys);

@@ -4,6 +4,7 @@ import static io.pivotry.ComposerAssertions.assertSorts;
 import static io.pivotry.ComposerAssertions.deserialize;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.typesafe.config.ConfigFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,6 +26,11 @@ class ReleasedSerialFormsTest {
     return (Map<?, ?>) deserialize(Files.readAllBytes(file(release + "/" + name)));
   }
 
+  private static String withAutoOfThen(String text) {
+    return text.replaceAll(
+        "(?<![-\\w])auto(?![-\\w.])(?=[ ,]|$)(?<!method = auto)", "auto-of-then");
+  }
+
   /** The file maps each preset, each sorter of the config and each block to its composition. */
   @ParameterizedTest
   @CsvSource({
@@ -34,11 +40,25 @@ class ReleasedSerialFormsTest {
   void compositionsAreWhatTheirNamesAndBlocksSay(String release, String config, int size)
       throws Exception {
     Composer composer = Composer.builder().addConfig(file(config)).build();
+    Composer then =
+        Composer.builder()
+            .addConfig(
+                ConfigFactory.parseString(
+                    withAutoOfThen(Files.readString(file("release-1.1.0/auto.conf")))))
+            .addConfig(ConfigFactory.parseString(withAutoOfThen(Files.readString(file(config)))))
+            .build();
     Map<?, ?> stored = open(release, "compositions.ser");
     assertThat(stored).hasSize(size);
     stored.forEach(
         (source, composition) -> {
-          assertThat(composition).as("%s", source).isEqualTo(composer.composition((String) source));
+          // A changed auto is stored with all its cases, so it stays the auto of its release.
+          boolean namesAuto = composition.toString().contains("= auto");
+          assertThat(composition)
+              .as("%s", source)
+              .isEqualTo(
+                  namesAuto
+                      ? composer.composition((String) source)
+                      : then.composition(withAutoOfThen((String) source)));
           assertSorts(((Composition) composition).sorter());
         });
   }

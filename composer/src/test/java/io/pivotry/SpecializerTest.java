@@ -15,6 +15,7 @@ import io.pivotry.testing.Input;
 import io.pivotry.testing.Input.Values;
 import io.pivotry.testing.Operation;
 import io.pivotry.testing.Primitive;
+import io.pivotry.testing.Sorters;
 import java.io.File;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -51,7 +52,7 @@ class SpecializerTest {
   @MethodSource("pivots")
   void exchangeClassifiesEachKeyExactlyOnce(int k) {
     for (String mode : List.of("off", "unroll")) {
-      Engine engine = sorter(exchange(k), mode).engine(KeyType.COMPARED);
+      Engine engine = Sorters.engine(sorter(exchange(k), mode), KeyType.COMPARED);
       for (int n : new int[] {k, k + 1, k + 2, k + 3, k + 20, 300, 301}) {
         long[] keys = new Random(n).longs(n).toArray();
         Set<Long> unclassified = new HashSet<>(LongStream.of(keys).skip(k).boxed().toList());
@@ -107,7 +108,7 @@ class SpecializerTest {
         .extracting(Class::getSimpleName)
         .contains("Tree1", "ExchangeRearranger")
         .doesNotContain("FixedClassifier");
-    assertThat(sorter("pivots=1, below=network", "unroll").specialization(KeyType.LONG))
+    assertThat(Sorters.specialization(sorter("pivots=1, below=network", "unroll"), KeyType.LONG))
         .anyMatch(note -> note.contains("NetworkGenerator"));
   }
 
@@ -162,7 +163,7 @@ class SpecializerTest {
       Operation.RANGE.check(
           ColdAuto.create(), Input.shuffled(Primitive.INT, Values.DENSE, 200_000));
 
-      return preset.specialization(KeyType.INT);
+      return Sorters.specialization(preset, KeyType.INT);
     }
   }
 
@@ -177,8 +178,8 @@ class SpecializerTest {
   }
 
   private static void assertSameTrace(String spec, String mode) {
-    Engine plain = sorter(spec, "off").engine(KeyType.COUNTED);
-    Engine specialized = sorter(spec, mode).engine(KeyType.COUNTED);
+    Engine plain = Sorters.engine(sorter(spec, "off"), KeyType.COUNTED);
+    Engine specialized = Sorters.engine(sorter(spec, mode), KeyType.COUNTED);
     for (Values values : List.of(Values.ANY_BITS, Values.FEW)) {
       Input input = Input.shuffled(Primitive.LONG, values, 700);
       assertThat(trace(specialized, input))

@@ -14,7 +14,6 @@ import io.pivotry.api.spi.Classifier;
 import io.pivotry.api.spi.Keys;
 import io.pivotry.api.spi.Step;
 import io.pivotry.internal.ops.ColdAuto;
-import io.pivotry.internal.ops.ComposedSorter;
 import io.pivotry.internal.plan.KeyType;
 import io.pivotry.testing.Input;
 import io.pivotry.testing.Input.Layout;
@@ -268,7 +267,7 @@ class ThreadsTest {
             }
           }
         };
-    var engine = ((ComposedSorter) sorter).engine(KeyType.COUNTED);
+    var engine = Sorters.engine(sorter, KeyType.COUNTED);
     assertThatThrownBy(() -> engine.parallelSort(keys, meter, 0, keys.length, FOUR))
         .hasMessage("shared");
   }

@@ -5,6 +5,8 @@ package io.pivotry.api;
  * workspace, no indexes and no keys, so it cannot be beaten where making those is much of the work.
  * All guarantees of a {@link Sorter} hold for these too.
  *
+ * <p>A share is a short form of cases that use the sorter {@code jdk}, which can say more.
+ *
  * @param size the most numbers that the JDK gets, or the most objects whatever the comparator
  * @param longSize the fewest numbers from which it gets them again
  * @param opaqueSize the most objects that it gets if the comparator has no keys to sort by, unless

@@ -7,8 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Declares a sampler, classifier, rearranger, small sorter or shortcut. Listings, validation and
- * error messages all come from this declaration.
+ * Declares a sampler, classifier, rearranger, small sorter, shortcut or probe. Listings, validation
+ * and error messages all come from this declaration.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

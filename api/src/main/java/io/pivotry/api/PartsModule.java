@@ -4,6 +4,7 @@ import com.google.inject.AbstractModule;
 import com.google.inject.TypeLiteral;
 import com.google.inject.multibindings.MapBinder;
 import io.pivotry.api.spi.Classifier;
+import io.pivotry.api.spi.Probe;
 import io.pivotry.api.spi.Rearranger;
 import io.pivotry.api.spi.Sampler;
 import io.pivotry.api.spi.Shortcut;
@@ -44,6 +45,11 @@ public abstract class PartsModule extends AbstractModule {
   /** Registers a shortcut under the name in its {@link Part} annotation. */
   protected final void addShortcut(Class<? extends Shortcut> type) {
     add(new TypeLiteral<Class<? extends Shortcut>>() {}, type);
+  }
+
+  /** Registers a probe under the name in its {@link Part} annotation. */
+  protected final void addProbe(Class<? extends Probe> type) {
+    add(new TypeLiteral<Class<? extends Probe>>() {}, type);
   }
 
   private <T> void add(TypeLiteral<Class<? extends T>> kind, Class<? extends T> type) {

@@ -7,12 +7,15 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import io.pivotry.api.Part;
 import io.pivotry.bench.internal.cli.Cli;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -150,14 +153,37 @@ class ArchitectureTest {
         .check(CLASSES);
   }
 
+  /** So the composer reaches a built-in part as it does a stranger's: through the registry. */
   @Test
-  void theSpecializerKnowsNoPartByItsClass() {
+  void theComposerKnowsNoPartByItsClass() {
     noClasses()
         .that()
-        .resideInAPackage("io.pivotry.internal.specialize..")
+        .resideInAnyPackage("io.pivotry", "io.pivotry.internal..")
         .should()
         .dependOnClassesThat()
-        .areAnnotatedWith(Part.class)
+        .resideInAnyPackage(
+            "io.pivotry.samplers..",
+            "io.pivotry.classifiers..",
+            "io.pivotry.rearrangers..",
+            "io.pivotry.sorters..")
+        .check(CLASSES);
+  }
+
+  /** The contract checks take the JDK's sort as their reference. */
+  @Test
+  void onlyTheSorterJdkCallsTheJdksSort() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("io.pivotry.bench..", "io.pivotry.files..", "..contract..")
+        .and()
+        .doNotHaveSimpleName("JdkSorter")
+        .should()
+        .callMethodWhere(
+            DescribedPredicate.describe(
+                "a sort of Arrays",
+                (JavaMethodCall call) ->
+                    call.getTargetOwner().isEquivalentTo(Arrays.class)
+                        && call.getName().matches("sort|parallelSort")))
         .check(CLASSES);
   }
 

@@ -1,13 +1,18 @@
 package io.pivotry.testing;
 
 import io.pivotry.Pivotry;
+import io.pivotry.api.LongComparator;
 import io.pivotry.api.Sorter;
 import io.pivotry.api.internal.CostMeter;
 import io.pivotry.internal.config.Catalog;
 import io.pivotry.internal.ops.ColdAuto;
 import io.pivotry.internal.ops.ComposedSorter;
+import io.pivotry.internal.plan.Engine;
 import io.pivotry.internal.plan.KeyType;
+import io.pivotry.internal.plan.Recipe;
+import io.pivotry.internal.specialize.Specializer;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 
@@ -58,14 +63,34 @@ public final class Sorters {
   /** Returns {@code auto} in its last tier. */
   public static Sorter warmAuto() {
     Stream.of(KeyType.values()).forEach(ComposedSorter.AUTO::warmUp);
-    Stream.of(KeyType.values()).forEach(ComposedSorter.AUTO::warmUpSelection);
+    Stream.of(KeyType.values())
+        .forEach(type -> ComposedSorter.AUTO.dispatcher(type, true).warmUp());
     return ComposedSorter.AUTO;
+  }
+
+  /** Returns the engine with which a sorter sorts many unordered keys of a type. */
+  public static Engine engine(Sorter sorter, KeyType type) {
+    long[] keys = new SplittableRandom(1).longs(1000).toArray();
+    Object data = type == KeyType.INT ? Primitive.INT.array(keys) : keys;
+    Object context = type == KeyType.COMPARED ? (LongComparator) Long::compare : new CostMeter();
+    return ((ComposedSorter) sorter)
+        .dispatcher(type, false)
+        .choose(false, data, context, 0, keys.length)
+        .engine();
+  }
+
+  /** Returns what the specializer does for a sorter and a key type, a sentence each. */
+  public static List<String> specialization(Sorter sorter, KeyType type) {
+    Recipe recipe = ((ComposedSorter) sorter).recipe().resolve(type);
+    return Specializer.engine(recipe.plan(), recipe.mode(), type).notes();
   }
 
   /** Sorts a range, or only as far as {@code wantFrom} to {@code wantTo}, and returns the cost. */
   public static Cost cost(Sorter sorter, long[] keys, int from, int to, int wantFrom, int wantTo) {
     Cost cost = new Cost();
-    ((ComposedSorter) sorter).engine(KeyType.COUNTED).sort(keys, cost, from, to, wantFrom, wantTo);
+    ((ComposedSorter) sorter)
+        .dispatcher(KeyType.COUNTED, false)
+        .sort(keys, cost, from, to, wantFrom, wantTo);
     return cost;
   }
 

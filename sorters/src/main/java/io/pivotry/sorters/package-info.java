@@ -1,4 +1,4 @@
-/** The built-in small sorters and shortcuts. */
+/** The built-in small sorters, shortcuts and probes. */
 @NullMarked
 package io.pivotry.sorters;
 

@@ -2,18 +2,23 @@ package io.pivotry.sorters;
 
 import io.pivotry.api.Settings;
 import io.pivotry.api.kit.PartsModuleContract;
+import io.pivotry.api.kit.ProbeContract;
 import io.pivotry.api.kit.ShortcutContract;
 import io.pivotry.api.kit.SmallSorterContract;
 import io.pivotry.sorters.internal.CountingSort;
+import io.pivotry.sorters.internal.FewValuesProbe;
 import io.pivotry.sorters.internal.HeapSorter;
 import io.pivotry.sorters.internal.InsertionSorter;
 import io.pivotry.sorters.internal.JdkSorter;
+import io.pivotry.sorters.internal.LongRunProbe;
 import io.pivotry.sorters.internal.LsdSorter;
 import io.pivotry.sorters.internal.MergeSorter;
 import io.pivotry.sorters.internal.NetworkSorter;
 import io.pivotry.sorters.internal.OutliersShortcut;
+import io.pivotry.sorters.internal.PresortedProbe;
 import io.pivotry.sorters.internal.RunsShortcut;
 import io.pivotry.sorters.internal.SimdNetworkSorter;
+import io.pivotry.sorters.internal.SkewedProbe;
 import io.pivotry.sorters.internal.SmallestShortcut;
 import io.pivotry.sorters.internal.TiesShortcut;
 import java.util.List;
@@ -138,6 +143,34 @@ class SortersModuleTest extends PartsModuleContract {
   class Smallest extends ShortcutContract {
     Smallest() {
       super(SmallestShortcut.class);
+    }
+  }
+
+  @Nested
+  class Presorted extends ProbeContract {
+    Presorted() {
+      super(PresortedProbe.class);
+    }
+  }
+
+  @Nested
+  class LongRun extends ProbeContract {
+    LongRun() {
+      super(LongRunProbe.class);
+    }
+  }
+
+  @Nested
+  class FewValues extends ProbeContract {
+    FewValues() {
+      super(FewValuesProbe.class);
+    }
+  }
+
+  @Nested
+  class Skewed extends ProbeContract {
+    Skewed() {
+      super(SkewedProbe.class);
     }
   }
 }

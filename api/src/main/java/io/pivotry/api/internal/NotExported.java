@@ -7,7 +7,7 @@ import java.lang.annotation.Target;
 
 /**
  * Marks a static method that needs more than an exported jar has, such as configuration or
- * reflection. In the jar, it only returns null, 0 or false.
+ * reflection. A public one is not in the jar. Any other only returns null, 0 or false there.
  */
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.METHOD)

@@ -25,8 +25,9 @@ public interface Shortcut {
 
   /**
    * Returns whether this shortcut finishes any range that only ascends or only descends. If it
-   * stands first, the driver may then look at the first run itself where that is cheaper, such as
-   * before it makes the indexes for a sort of objects. See {@link UnsortedRange#ascendingEnd}.
+   * stands first, the driver may then look at the first run itself where that is cheaper, and
+   * objects that are nearly in order are compared, even if they have keys. See {@link
+   * UnsortedRange#ascendingEnd}.
    */
   default boolean finishesRuns() {
     return false;

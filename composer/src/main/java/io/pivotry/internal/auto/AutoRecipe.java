@@ -8,12 +8,12 @@ import io.pivotry.internal.plan.Mode;
 import io.pivotry.internal.plan.PartSpec;
 import io.pivotry.internal.plan.Plan;
 import io.pivotry.internal.plan.Recipe;
+import io.pivotry.internal.plan.When;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,17 +48,26 @@ public final class AutoRecipe {
 
   /** Returns a recipe that is the given one where that can sort the keys, and else {@code auto}. */
   public static Recipe asFallbackFor(Recipe given) {
-    Recipe selecting = new Recipe(given.plan().forSelection(), given.mode());
-    if (Stream.of(KeyType.values()).allMatch(type -> given.takes(type) && selecting.takes(type))) {
-      return given;
+    Plan plan = withFallback(given.plan());
+    if (!new Recipe(plan, given.mode()).takes(KeyType.OBJECT)
+        || !new Recipe(plan, given.mode()).takes(KeyType.COMPARED)) {
+      When objects = When.ALWAYS.with(Condition.KEYS, List.of("object"));
+      plan = new Plan.Cases(List.of(new Case(objects, get().plan()), new Case(When.ALWAYS, plan)));
     }
-    List<Case> cases = new ArrayList<>();
-    if (!given.takes(KeyType.OBJECT)) {
-      cases.add(new Case(Map.of(Condition.KEYS, List.of("object")), false, get().plan()));
+    return new Recipe(plan, given.mode());
+  }
+
+  /** Ends each list of cases with {@code auto}, unless it has a case without conditions. */
+  private static Plan withFallback(Plan plan) {
+    if (plan instanceof Plan.Cases choice) {
+      List<Case> cases = new ArrayList<>();
+      choice.cases().forEach(each -> cases.add(each.with(withFallback(each.plan()))));
+      if (cases.stream().noneMatch(each -> each.when().isAlways())) {
+        cases.add(new Case(When.ALWAYS, get().plan()));
+      }
+      return new Plan.Cases(List.copyOf(cases));
     }
-    cases.addAll(given.plan().flatCases());
-    cases.add(new Case(Map.of(), false, get().plan()));
-    return new Recipe(new Plan.Cases(List.copyOf(cases)), given.mode());
+    return plan instanceof Plan.Stage stage ? stage.withBelow(withFallback(stage.below())) : plan;
   }
 
   private static Recipe load() {

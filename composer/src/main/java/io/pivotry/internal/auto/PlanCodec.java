@@ -4,6 +4,7 @@ import io.pivotry.internal.plan.Case;
 import io.pivotry.internal.plan.Condition;
 import io.pivotry.internal.plan.PartSpec;
 import io.pivotry.internal.plan.Plan;
+import io.pivotry.internal.plan.When;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -66,10 +67,10 @@ public final class PlanCodec {
       out.write(CASES);
       out.writeInt(cases.size());
       for (Case each : cases) {
-        for (Condition condition : Condition.values()) {
-          out.writeUTF(String.join(" ", each.when().getOrDefault(condition, List.of())));
-        }
+        out.writeUTF(each.name());
+        write(each.when(), out, names);
         out.writeBoolean(each.warmUp());
+        out.writeBoolean(each.byKeys());
         write(each.plan(), out, names);
       }
     }
@@ -95,16 +96,38 @@ public final class PlanCodec {
     }
     List<Case> cases = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
-      Map<Condition, List<String>> when = new HashMap<>();
-      for (Condition condition : Condition.values()) {
-        String values = in.readUTF();
-        if (!values.isEmpty()) {
-          when.put(condition, List.of(values.split(" ", -1)));
-        }
-      }
-      cases.add(new Case(Map.copyOf(when), in.readBoolean(), readPlan(in, reader)));
+      cases.add(
+          new Case(
+              in.readUTF(),
+              readWhen(in, reader),
+              in.readBoolean(),
+              in.readBoolean(),
+              readPlan(in, reader)));
     }
     return new Plan.Cases(List.copyOf(cases));
+  }
+
+  private static void write(When when, DataOutputStream out, Function<PartSpec, String> names)
+      throws IOException {
+    for (Condition condition : Condition.values()) {
+      out.writeUTF(String.join(" ", when.values().getOrDefault(condition, List.of())));
+    }
+    out.writeInt(when.minSize());
+    out.writeInt(when.maxSize());
+    out.writeLong(when.first());
+    write(when.data(), out, names);
+  }
+
+  private static When readWhen(DataInputStream in, PartReader reader) throws IOException {
+    Map<Condition, List<String>> values = new HashMap<>();
+    for (Condition condition : Condition.values()) {
+      String allowed = in.readUTF();
+      if (!allowed.isEmpty()) {
+        values.put(condition, List.of(allowed.split(" ", -1)));
+      }
+    }
+    return new When(
+        Map.copyOf(values), in.readInt(), in.readInt(), in.readLong(), readParts(in, reader));
   }
 
   private static void write(

@@ -1,4 +1,4 @@
-/** The default sorter: which composition it is for each key type and JVM, and how it gets there. */
+/** The default sorter: its recipe, and the form in which the build stores a plan. */
 @NullMarked
 package io.pivotry.internal.auto;
 

@@ -30,6 +30,7 @@ public final class AutoCompiler {
   static Recipe read() {
     PartRegistry parts = PartRegistry.EMPTY.with(Plugins.onClassPath());
     Node auto = new Node(Presets.CONFIG.getValue("sorters." + Catalog.AUTO), "");
-    return new RecipeReader(parts, Map.of(), Presets.CONFIG, new Budget()).whole(auto);
+    return new RecipeReader(new Names(parts, Map.of(), true), Presets.CONFIG, new Budget())
+        .whole(auto);
   }
 }

@@ -16,8 +16,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -40,14 +40,24 @@ public final class Catalog {
 
   private final PartRegistry parts;
   private final Set<Path> jars;
-  private final Config definitions;
-  private final SortedMap<String, Node> sorters;
 
-  private Catalog(PartRegistry parts, Set<Path> jars, Config definitions) {
+  /** The user's sorters. */
+  private final NavigableMap<String, Node> defined;
+
+  /** Those and the presets that they do not hide, by name and as substitutions see them. */
+  private final Map<String, Node> sorters = new TreeMap<>(Presets.SORTERS);
+
+  private final Config definitions;
+
+  private Catalog(PartRegistry parts, Set<Path> jars, NavigableMap<String, Node> defined) {
     this.parts = parts;
     this.jars = jars;
-    this.definitions = definitions;
-    this.sorters = new Node(definitions.getValue(SORTERS), "").entries();
+    this.defined = defined;
+    sorters.keySet().removeIf(defined::containsKey);
+    sorters.putAll(defined);
+    Map<String, ConfigValue> values = new HashMap<>();
+    sorters.forEach((name, definition) -> values.put(name, definition.value()));
+    definitions = ConfigValueFactory.fromMap(values).atKey(SORTERS);
   }
 
   /** Returns the presets and the parts on the class path. */
@@ -72,7 +82,7 @@ public final class Catalog {
    */
   private static Catalog start() {
     PartRegistry parts = PartRegistry.EMPTY.with(Plugins.onClassPath());
-    Catalog catalog = new Catalog(parts, Set.of(), Presets.CONFIG);
+    Catalog catalog = new Catalog(parts, Set.of(), new TreeMap<>(String.CASE_INSENSITIVE_ORDER));
     toSpec(catalog.recipe("pivots = 2, below = ${sorters.ybb.below}"));
     ComposedSorter.of(AutoRecipe.get());
     return catalog;
@@ -110,14 +120,12 @@ public final class Catalog {
   /** Adds the parts of a jar, unless it was added before. */
   public Catalog withPlugin(Path jar) {
     Set<Path> more = new HashSet<>(jars);
-    return more.add(identity(jar))
-        ? new Catalog(parts.with(Plugins.in(jar)), more, definitions)
-        : this;
+    return more.add(identity(jar)) ? new Catalog(parts.with(Plugins.in(jar)), more, defined) : this;
   }
 
   /** Returns this catalog with other parts. */
   public Catalog withParts(PartRegistry registry) {
-    return new Catalog(registry, jars, definitions);
+    return new Catalog(registry, jars, defined);
   }
 
   /** Adds part classes under each kind that they implement, unless they are there already. */
@@ -136,14 +144,13 @@ public final class Catalog {
   /** Returns this catalog if all its sorters are valid. */
   public Catalog validated() {
     Budget budget = new Budget();
-    sorters.forEach(
+    defined.forEach(
         (name, definition) -> {
-          if (parts.of(Kind.SMALL_SORTER).containsKey(name) && !isLaterPreset(name)) {
+          Class<?> namesake = parts.of(Kind.SMALL_SORTER).get(name);
+          if (namesake != null && !Plugins.isBuiltIn(namesake)) {
             throw definition.mistake("is the name of a small sorter; choose another");
           }
-          if (!isPreset(name)) {
-            recipe(new Node(ConfigValueFactory.fromAnyRef(name), ""), budget);
-          }
+          recipe(new Node(ConfigValueFactory.fromAnyRef(name), ""), budget);
         });
     return this;
   }
@@ -160,7 +167,7 @@ public final class Catalog {
 
   /** Returns the names of the sorters that are not presets. */
   public List<String> definedNames() {
-    return sorters.keySet().stream().filter(name -> !isPreset(name)).toList();
+    return List.copyOf(defined.keySet());
   }
 
   /** Returns the comment above a sorter's definition, as one line. */
@@ -189,9 +196,9 @@ public final class Catalog {
     Map<String, Node> settings = new TreeMap<>();
     values.forEach((path, value) -> settings.put(path, block.getOrDefault(path, value)));
     try {
-      return new RecipeReader(parts, sorters, definitions, new Budget())
-          .setBlock(block, settings)
-          .applyTo(recipe, needed);
+      return RecipeReader.whole(
+          new RecipeReader(names(), definitions, new Budget()).set(recipe, block, settings, needed),
+          block);
     } catch (Budget.Exceeded e) {
       throw block.mistake(String.valueOf(e.getMessage()), e);
     }
@@ -207,9 +214,13 @@ public final class Catalog {
     return String.join(", ", RecipeWriter.entries(recipe));
   }
 
+  Names names() {
+    return new Names(parts, defined, false);
+  }
+
   private Recipe recipe(Node node, Budget budget) {
     try {
-      return new RecipeReader(parts, sorters, definitions, budget).whole(node);
+      return new RecipeReader(names(), definitions, budget).whole(node);
     } catch (Budget.Exceeded e) {
       Node at = node.isBlock() ? node : sorters.getOrDefault(node.text(), node);
       throw at.mistake(String.valueOf(e.getMessage()), e);
@@ -222,36 +233,18 @@ public final class Catalog {
     if (added == null) {
       return this;
     }
-    SortedMap<String, Node> all = new TreeMap<>(sorters);
+    NavigableMap<String, Node> all = new TreeMap<>(defined);
     added
         .entries()
         .forEach(
             (name, definition) -> {
-              if (isPreset(name) && !LaterNames.presetGivesWay(name)) {
-                throw definition.mistake(
-                    "is the name of a preset; to vary one, write mine = ${sorters.classic} { ..."
-                        + " }");
-              }
               if (name.isBlank() || !name.equals(name.strip()) || RecipeReader.isSpec(name)) {
                 throw definition.mistake("a name has no '=', ':' or '{', nor a space at its ends");
               }
               all.remove(name);
-              all.put(name, definition);
+              all.put(name, new Node(definition.value(), name));
             });
-    Map<String, ConfigValue> values = new HashMap<>();
-    all.forEach((name, definition) -> values.put(name, definition.value()));
-    return new Catalog(parts, jars, ConfigValueFactory.fromMap(values).atKey(SORTERS));
-  }
-
-  /** Returns whether a name is that of a preset which release 1.0.0 did not have. */
-  public boolean isLaterPreset(String name) {
-    return LaterNames.presetGivesWay(name) && isPreset(name);
-  }
-
-  private boolean isPreset(String name) {
-    Node preset = new Node(Presets.CONFIG.getValue(SORTERS), "").get(name);
-    Node known = sorters.get(name);
-    return preset != null && known != null && preset.value().equals(known.value());
+    return new Catalog(parts, jars, all);
   }
 
   private static Path identity(Path jar) {

@@ -19,13 +19,13 @@ record ChosenPart(Kind kind, PartSpec spec, Node node) {
   static final String TYPE = "type";
 
   /** Reads a name, or a block of {@code type} and options. */
-  static ChosenPart read(Kind kind, Node node, PartRegistry registry) {
-    SortedMap<String, Class<?>> known = registry.of(kind);
+  static ChosenPart read(Kind kind, Node node, Names names) {
+    SortedMap<String, Class<?>> known = names.parts(kind);
     Node name = node.isBlock() ? node.get(TYPE) : node;
     if (name == null) {
       throw node.mistake("expected the key 'type', one of " + String.join(", ", known.keySet()));
     }
-    Class<?> type = known.get(name.text());
+    Class<?> type = names.part(kind, name.text());
     if (type == null) {
       throw name.unknown(kind.label(), name.text(), known.keySet());
     }
@@ -46,12 +46,21 @@ record ChosenPart(Kind kind, PartSpec spec, Node node) {
       }
     }
     try {
-      PartFactory factory = registry.factory(type);
+      PartFactory factory = names.registry().factory(type);
+      boolean prefixed = names.needsPrefix(kind, name.text());
       return new ChosenPart(
-          kind, new PartSpec(type, Collections.unmodifiableMap(options), factory), node);
+          kind, new PartSpec(type, Collections.unmodifiableMap(options), factory, prefixed), node);
     } catch (InjectingFactory.Failure e) {
       throw node.mistake(Plugins.describe(type) + " cannot be built: " + e.getMessage(), e);
     }
+  }
+
+  /** Reads the part under a key of a block, or else a built-in one. */
+  static ChosenPart read(Kind kind, Node block, Object fallback, Names names) {
+    return read(
+        kind,
+        block.getOrDefault(kind.label(), fallback),
+        block.get(kind.label()) != null ? names : names.builtIn());
   }
 
   Part declaration() {

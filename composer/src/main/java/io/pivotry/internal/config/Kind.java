@@ -1,6 +1,7 @@
 package io.pivotry.internal.config;
 
 import io.pivotry.api.spi.Classifier;
+import io.pivotry.api.spi.Probe;
 import io.pivotry.api.spi.Rearranger;
 import io.pivotry.api.spi.Sampler;
 import io.pivotry.api.spi.Shortcut;
@@ -13,7 +14,8 @@ public enum Kind {
   CLASSIFIER(Classifier.class),
   REARRANGER(Rearranger.class),
   SMALL_SORTER(SmallSorter.class),
-  SHORTCUT(Shortcut.class);
+  SHORTCUT(Shortcut.class),
+  PROBE(Probe.class);
 
   private final Class<?> spi;
 

@@ -78,6 +78,26 @@ public final class Node {
     return entries(key -> true);
   }
 
+  /** Returns the entries of a block, with those that are set to null. */
+  SortedMap<String, Node> entriesAndNulls() {
+    SortedMap<String, Node> entries = entries();
+    ((ConfigObject) written)
+        .forEach((key, entry) -> entries.putIfAbsent(key, new Node(entry, pathTo(key))));
+    return entries;
+  }
+
+  boolean isNull() {
+    return value.valueType() == ConfigValueType.NULL;
+  }
+
+  /** Returns this node, with {@link CaseChanges#REMOVED} in the place of a null. */
+  public Node nullAsText() {
+    return isNull()
+        ? new Node(
+            ConfigValueFactory.fromAnyRef(CaseChanges.REMOVED).withOrigin(value.origin()), path)
+        : this;
+  }
+
   /** Returns the entries of a block in the order of their lines, which HOCON does not keep. */
   public List<Map.Entry<String, Node>> entriesInFileOrder() {
     return entries().entrySet().stream()
@@ -131,7 +151,7 @@ public final class Node {
     if (value instanceof ConfigList) {
       return items().stream().map(Node::text).collect(joining(", ", "[", "]"));
     }
-    if (isBlock() || value.valueType() == ConfigValueType.NULL) {
+    if (isBlock() || isNull()) {
       throw expected("a name, a number or a list");
     }
     return value.atKey("value").getString("value").strip();

@@ -17,6 +17,7 @@ import io.pivotry.api.internal.InjectingFactory;
 import io.pivotry.api.internal.PartFactory;
 import io.pivotry.api.internal.Parts;
 import java.lang.reflect.Type;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -34,11 +35,15 @@ import java.util.stream.Stream;
  * that supply what those parts ask for. Immutable.
  */
 public final class PartRegistry {
-  static final PartRegistry EMPTY = new PartRegistry(new EnumMap<>(Kind.class), List.of());
+  static final PartRegistry EMPTY = new PartRegistry(List.of(), List.of());
 
   private static final Pattern NAME = Pattern.compile("[a-z0-9]+(-[a-z0-9]+)*");
 
-  private final Map<Kind, SortedMap<String, Class<?>>> parts;
+  /** Every part with its kind, also the built-in ones that a user's part hides. */
+  private final List<Map.Entry<Kind, Class<?>>> parts;
+
+  private final Map<Kind, SortedMap<String, Class<?>>> visible = new EnumMap<>(Kind.class);
+  private final Map<Kind, SortedMap<String, Class<?>>> builtIn = new EnumMap<>(Kind.class);
 
   /** The application's injector first, if there is one; then the others, from the latest on. */
   private final List<Source> sources;
@@ -46,9 +51,33 @@ public final class PartRegistry {
   /** An injector, with the parts that its modules register. */
   private record Source(Injector injector, Set<Class<?>> parts, boolean application) {}
 
-  private PartRegistry(Map<Kind, SortedMap<String, Class<?>>> parts, List<Source> sources) {
+  private PartRegistry(List<Map.Entry<Kind, Class<?>>> parts, List<Source> sources) {
     this.parts = parts;
     this.sources = sources;
+    for (Kind kind : Kind.values()) {
+      SortedMap<String, Class<?>> own = named(kind, true);
+      builtIn.put(kind, Collections.unmodifiableSortedMap(new TreeMap<>(own)));
+      own.putAll(named(kind, false));
+      visible.put(kind, Collections.unmodifiableSortedMap(own));
+    }
+  }
+
+  /** Returns the built-in parts of a kind or the user's, among each of which names must differ. */
+  private SortedMap<String, Class<?>> named(Kind kind, boolean isBuiltIn) {
+    SortedMap<String, Class<?>> named = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    for (var part : parts) {
+      Class<?> type = part.getValue();
+      if (part.getKey() == kind && Plugins.isBuiltIn(type) == isBuiltIn) {
+        String name = Parts.declaration(type).name();
+        Class<?> rival = named.put(name, type);
+        if (rival != null && rival != type) {
+          throw new ConfigException(
+              "two %ss are named '%s': %s and %s"
+                  .formatted(kind.label(), name, Plugins.describe(rival), Plugins.describe(type)));
+        }
+      }
+    }
+    return named;
   }
 
   /**
@@ -64,8 +93,12 @@ public final class PartRegistry {
 
   /** Returns the parts of a kind by name. Look-ups ignore letter case. */
   public SortedMap<String, Class<?>> of(Kind kind) {
-    return Collections.unmodifiableSortedMap(
-        parts.getOrDefault(kind, Collections.emptySortedMap()));
+    return Objects.requireNonNull(visible.get(kind));
+  }
+
+  /** Returns the same for the built-in parts alone, with those that a user's part hides. */
+  SortedMap<String, Class<?>> builtIn(Kind kind) {
+    return Objects.requireNonNull(builtIn.get(kind));
   }
 
   /** Adds the parts that modules register. */
@@ -95,43 +128,35 @@ public final class PartRegistry {
   }
 
   private PartRegistry with(Injector injector, boolean application) {
-    PartRegistry registry = this;
+    List<Map.Entry<Kind, Class<?>>> all = new ArrayList<>(parts);
     Set<Class<?>> added = new HashSet<>();
     for (Kind kind : Kind.values()) {
       Type map = Types.mapOf(String.class, Types.setOf(classType(kind)));
       for (Object namesakes : ((Map<?, ?>) injector.getInstance(Key.get(map))).values()) {
         for (Object type : (Set<?>) namesakes) {
-          registry = registry.with(kind, (Class<?>) type);
+          all.add(entry(kind, (Class<?>) type));
           added.add((Class<?>) type);
         }
       }
     }
     Source source = new Source(injector, added, application);
-    return new PartRegistry(
-        registry.parts, Stream.concat(Stream.of(source), sources.stream()).toList());
+    return new PartRegistry(all, Stream.concat(Stream.of(source), sources.stream()).toList());
   }
 
   /** Adds one part, unless it is there already. */
   public PartRegistry with(Kind kind, Class<?> type) {
+    return new PartRegistry(
+        Stream.concat(parts.stream(), Stream.of(entry(kind, type))).toList(), sources);
+  }
+
+  private static Map.Entry<Kind, Class<?>> entry(Kind kind, Class<?> type) {
     String name = Parts.declaration(type).name();
     if (!NAME.matcher(name).matches()) {
       throw new ConfigException(
           "%s: expected a name of lower-case words joined by hyphens, found '%s'"
               .formatted(Plugins.describe(type), name));
     }
-    SortedMap<String, Class<?>> named = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    named.putAll(of(kind));
-    Class<?> rival = named.put(name, type);
-    if (rival != null && LaterNames.partGivesWay(type)) {
-      return this;
-    } else if (rival != null && rival != type && !LaterNames.partGivesWay(rival)) {
-      throw new ConfigException(
-          "two %ss are named '%s': %s and %s"
-              .formatted(kind.label(), name, Plugins.describe(rival), Plugins.describe(type)));
-    }
-    Map<Kind, SortedMap<String, Class<?>>> extended = new EnumMap<>(parts);
-    extended.put(kind, named);
-    return new PartRegistry(extended, sources);
+    return Map.entry(kind, type);
   }
 
   /** Binds the map of each kind, so that it exists even if no module adds to it. */

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Objects;
+import java.util.SortedMap;
 
 /** The built-in sorters. Their files lie in this package, where no other jar has a namesake. */
 final class Presets {
@@ -15,6 +16,9 @@ final class Presets {
 
   /** The {@code sorters} of both files, resolved. */
   static final Config CONFIG = read("presets.conf").withFallback(read("auto.conf"));
+
+  /** The same by name. */
+  static final SortedMap<String, Node> SORTERS = new Node(CONFIG.getValue("sorters"), "").entries();
 
   private Presets() {}
 

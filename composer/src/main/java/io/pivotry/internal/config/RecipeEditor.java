@@ -15,6 +15,7 @@ import io.pivotry.internal.plan.Recipe;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** A sorter written out as a block, so that any of its settings can be changed. */
 public final class RecipeEditor {
@@ -23,17 +24,15 @@ public final class RecipeEditor {
   /** The longest range for a small sorter that takes the place of one for long ranges. */
   private static final int SAFE_CUTOFF = 24;
 
-  private final PartRegistry registry;
+  private final Names names;
   private final Function<ConfigValue, Recipe> reader;
   private final Config block;
 
-  /** Writes out a recipe that has no cases. The reader turns a name or a block into a recipe. */
-  RecipeEditor(PartRegistry registry, Function<ConfigValue, Recipe> reader, Recipe recipe) {
-    this.registry = registry;
+  /** Writes out a stage or small sorter. The reader turns a name or a block into a recipe. */
+  RecipeEditor(Names names, Function<ConfigValue, Recipe> reader, Plan plan) {
+    this.names = names;
     this.reader = reader;
-    this.block =
-        blockOf(recipe.plan())
-            .withValue("specialize", ConfigValueFactory.fromAnyRef(recipe.mode().name()));
+    this.block = blockOf(plan);
   }
 
   /** Returns a setting's value in a plan without cases, if it is a number. */
@@ -48,7 +47,7 @@ public final class RecipeEditor {
   /**
    * Returns the changed sorter, or throws a {@link ConfigException} that says why there is none.
    */
-  Recipe with(List<Change> changes) {
+  Plan with(List<Change> changes) {
     Config changed = block;
     // A part or stage is replaced before anything in it is set.
     for (Change change : changes.stream().sorted(comparingInt(this::depth)).toList()) {
@@ -69,14 +68,14 @@ public final class RecipeEditor {
               .atKey("use")
               .withValue("patterns", changed.getValue("patterns"));
     }
-    return reader.apply(changed.root());
+    return reader.apply(changed.root()).plan();
   }
 
   private int depth(Change change) {
     return ConfigUtil.splitPath(expanded(block, change.setting())).size();
   }
 
-  private static Config blockOf(Plan plan) {
+  static Config blockOf(Plan plan) {
     // The block is rebuilt from plain values, so that messages name no line of this text.
     var values = ConfigFiles.read(RecipeWriter.body(plan), "base").root().unwrapped();
     return ConfigValueFactory.fromMap(values).toConfig();
@@ -108,9 +107,7 @@ public final class RecipeEditor {
       if (path.equals(prefix + ".before") && isSmallSorter(config, prefix)) {
         config = config.withValue(prefix, config.getValue(prefix).atKey("use").root());
       } else if (config.hasPath(prefix) && config.getAnyRef(prefix) instanceof String name) {
-        boolean part =
-            PARTS.stream().anyMatch(prefix::endsWith)
-                || registry.of(Kind.SMALL_SORTER).containsKey(name);
+        boolean part = PARTS.stream().anyMatch(prefix::endsWith) || names.isSmallSorter(name);
         Config inner =
             part
                 ? ConfigValueFactory.fromAnyRef(name).atKey("type")
@@ -124,8 +121,7 @@ public final class RecipeEditor {
 
   private boolean isSmallSorter(Config config, String path) {
     return config.hasPath(path + ".type")
-        || (config.hasPath(path)
-            && registry.of(Kind.SMALL_SORTER).containsKey(String.valueOf(config.getAnyRef(path))));
+        || (config.hasPath(path) && names.isSmallSorter(String.valueOf(config.getAnyRef(path))));
   }
 
   /**
@@ -143,18 +139,21 @@ public final class RecipeEditor {
     }
     int size = block.getInt(cutoff);
     boolean wasForLongRanges =
-        size == Integer.MAX_VALUE
-            || smallSorter(block, path).filter(SmallSorter::usesBounds).isPresent();
-    return wasForLongRanges
-            && smallSorter(config, path).filter(sorter -> !sorter.usesBounds()).isPresent()
+        size == Integer.MAX_VALUE || smallSorters(block, path).anyMatch(SmallSorter::usesBounds);
+    List<SmallSorter> now = wasForLongRanges ? smallSorters(config, path).toList() : List.of();
+    return now.size() == 1 && !now.get(0).usesBounds()
         ? config.withValue(cutoff, ConfigValueFactory.fromAnyRef(Math.min(size, SAFE_CUTOFF)))
         : config;
   }
 
-  private Optional<SmallSorter> smallSorter(Config config, String path) {
-    return reader.apply(config.getValue(path)).plan() instanceof Plan.Small small
-        ? Optional.of((SmallSorter) small.sorter().create(small.sorter().settings(1)))
-        : Optional.empty();
+  /** Returns the small sorters at a path, which may be a choice; none if a stage may be there. */
+  private Stream<SmallSorter> smallSorters(Config config, String path) {
+    List<Plan> plans = reader.apply(config.getValue(path)).plan().alternatives();
+    return plans.stream().allMatch(Plan.Small.class::isInstance)
+        ? plans.stream()
+            .map(plan -> ((Plan.Small) plan).sorter())
+            .map(spec -> (SmallSorter) spec.create(spec.settings(1)))
+        : Stream.empty();
   }
 
   /** A range-based classifier takes no pivots, so the base's sampler goes with its classifier. */
@@ -164,7 +163,7 @@ public final class RecipeEditor {
     }
     String sampler = path.replaceFirst("classifier$", "sampler");
     String name = config.hasPath(path + ".type") ? path + ".type" : path;
-    Class<?> type = registry.of(Kind.CLASSIFIER).get(String.valueOf(config.getAnyRef(name)));
+    Class<?> type = names.part(Kind.CLASSIFIER, String.valueOf(config.getAnyRef(name)));
     boolean asked =
         changes.stream().anyMatch(c -> expanded(block, c.setting()).startsWith(sampler));
     return type != null && Parts.has(type, Trait.RANGE_BASED) && !asked

@@ -11,11 +11,12 @@ import io.pivotry.internal.plan.Mode;
 import io.pivotry.internal.plan.Plan;
 import io.pivotry.internal.plan.Recipe;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -35,16 +36,16 @@ final class RecipeReader {
 
   private static final List<String> KEYS =
       concat(concat(STAGE_KEYS, List.of("use", "cases")), TUNING_KEYS);
-  private static final List<String> CASE_KEYS =
-      concat(KEYS, List.of(CaseBlock.WHEN, CaseBlock.WARM_UP));
+  private static final List<String> CASE_KEYS = concat(KEYS, CaseBlock.KEYS);
 
   // The defaults of "below". Insertion sort gets only ranges on which it is not slow.
   private static final int SMALL_SIZE = 16;
   private static final int INSERTION_LIMIT = 64;
   private static final int STAGE_SIZE = 500;
 
-  private final PartRegistry registry;
-  private final Map<String, Node> sorters;
+  /** Those of the block being read, which may be a preset's. */
+  private Names names;
+
   private final Config known;
   private final Budget budget;
 
@@ -59,13 +60,11 @@ final class RecipeReader {
   /**
    * Prepares to read a sorter.
    *
-   * @param sorters the definitions that names refer to
    * @param known what substitutions in an inline block refer to
    * @param budget counts the work, which names and inline blocks can multiply
    */
-  RecipeReader(PartRegistry registry, Map<String, Node> sorters, Config known, Budget budget) {
-    this.registry = registry;
-    this.sorters = sorters;
+  RecipeReader(Names names, Config known, Budget budget) {
+    this.names = names;
     this.known = known;
     this.budget = budget;
   }
@@ -77,9 +76,13 @@ final class RecipeReader {
 
   /** Reads a sorter that must take input of any size. */
   Recipe whole(Node node) {
-    Sorting sorting = read(node);
+    return whole(
+        read(node), node.isBlock() ? node : names.defined().getOrDefault(node.text(), node));
+  }
+
+  static Recipe whole(Sorting sorting, Node at) {
+    sorting.limit().requireCaseFor(Integer.MAX_VALUE, at);
     if (sorting.maxSize() < Integer.MAX_VALUE) {
-      Node at = node.isBlock() ? node : sorters.getOrDefault(node.text(), node);
       throw at.mistake(
           "small sorter '%s' takes at most %s keys, so it can only stand in 'below'"
               .formatted(sorting.name(), sorting.maxSize()));
@@ -112,40 +115,65 @@ final class RecipeReader {
     }
   }
 
+  /** Reads a sorter with other names in force. */
+  private Sorting readWith(Names scope, Node node) {
+    Names outer = names;
+    names = scope;
+    try {
+      return read(node);
+    } finally {
+      names = outer;
+    }
+  }
+
   private Sorting named(Node node) {
     String name = node.text().toLowerCase(Locale.ROOT);
-    if (name.equals(Catalog.AUTO)) {
-      return new Sorting(AutoRecipe.get());
-    }
-    if (registry.of(Kind.SMALL_SORTER).containsKey(name)) {
+    Node definition = names.definition(name);
+    if (names.isSmallSorter(name)) {
       return small(node);
-    }
-    Node definition = sorters.get(name);
-    if (definition == null) {
-      List<String> names = new ArrayList<>(sorters.keySet());
-      names.addAll(registry.of(Kind.SMALL_SORTER).keySet());
-      throw node.unknown("sorter", node.text(), names);
+    } else if (definition == null) {
+      return preset(node, Names.withoutPrefix(name));
     }
     if (open.contains(name)) {
       throw node.mistake("sorters form a cycle: " + String.join(" -> ", open) + " -> " + name);
     }
-    open.add(name);
+    return follow(node, definition, names);
+  }
+
+  /** Reads the definition that a name leads to. */
+  private Sorting follow(Node name, Node definition, Names scope) {
+    open.add(name.text().toLowerCase(Locale.ROOT));
     if (open.size() > MAX_ALIASES) {
-      throw node.mistake("a name leads through at most " + MAX_ALIASES + " others");
+      throw name.mistake("a name leads through at most " + MAX_ALIASES + " others");
     }
     budget.spendOnName(definition.value());
-    Sorting sorting = read(definition);
-    open.remove(name);
+    Sorting sorting = readWith(scope, definition);
+    open.remove(open.size() - 1);
     return sorting;
   }
 
+  private Sorting preset(Node node, String name) {
+    if (name.equals(Catalog.AUTO) && !names.affectAuto()) {
+      return new Sorting(AutoRecipe.get());
+    }
+    Node definition = Presets.SORTERS.get(name);
+    if (definition == null) {
+      SortedSet<String> sorters = new TreeSet<>(Presets.SORTERS.keySet());
+      sorters.addAll(names.defined().keySet());
+      throw node.unknown(
+          "sorter",
+          node.text(),
+          concat(List.copyOf(sorters), List.copyOf(names.parts(Kind.SMALL_SORTER).keySet())));
+    }
+    return follow(node, definition, names.builtIn());
+  }
+
   private Sorting small(Node node) {
-    ChosenPart part = ChosenPart.read(Kind.SMALL_SORTER, node, registry);
+    ChosenPart part = ChosenPart.read(Kind.SMALL_SORTER, node, names);
     int maxSize = part.ask(SmallSorter.class, part.settings(1), node, SmallSorter::maxSize);
     return new Sorting(
         new Recipe(new Plan.Small(List.of(), part.spec()), Mode.UNROLL),
-        maxSize,
-        part.spec().name());
+        new SizeLimit(maxSize, part.spec().name()));
   }
 
   private Sorting block(Node block, List<String> keys) {
@@ -165,7 +193,11 @@ final class RecipeReader {
     } else {
       base = new Sorting(new Recipe(stage(block), Mode.UNROLL));
     }
-    return new Sorting(tuned(base.recipe(), block), base.maxSize(), base.name());
+    Recipe tuned = tuned(base.recipe(), block);
+    Node set = block.get("set");
+    return set == null
+        ? new Sorting(tuned, base.limit())
+        : set(tuned, set, SettingPaths.read(set, names.registry(), false), each -> true);
   }
 
   private static void refuseBeside(String key, Node block, List<String> others) {
@@ -186,66 +218,75 @@ final class RecipeReader {
       throw list.mistake("cases are nested at most " + MAX_STAGES + " deep");
     }
     List<Case> cases = new ArrayList<>();
-    List<Sorting> sortings = new ArrayList<>();
+    List<SizeLimit> limits = new ArrayList<>();
     for (Node entry : list.items()) {
       budget.spend(Budget.Limit.STAGES, 1);
       Sorting sorting = block(entry, CASE_KEYS);
       refuseOtherMode(entry, block);
-      cases.add(CaseBlock.read(entry, sorting.recipe().plan()));
-      sortings.add(sorting);
+      cases.add(CaseBlock.read(entry, sorting.recipe().plan(), names));
+      limits.add(sorting.limit());
     }
     choices--;
-    Sorting narrowest = Collections.min(sortings, Comparator.comparingInt(Sorting::maxSize));
     return new Sorting(
         new Recipe(new Plan.Cases(List.copyOf(cases)), Mode.UNROLL),
-        narrowest.maxSize(),
-        narrowest.name());
+        CaseCoverage.of(list, cases, limits));
   }
 
-  /** Applies the {@link #TUNING_KEYS} of a block. */
+  /** Applies the {@link #TUNING_KEYS} of a block, except for {@code set}. */
   private Recipe tuned(Recipe base, Node block) {
     Plan plan = base.plan();
     Node patterns = block.get("patterns");
     // Below a stage, 'patterns' has no effect: the outermost holds for the whole composition.
     if (patterns != null) {
-      Plan changed = Shortcuts.withPatterns(plan, patterns.flag());
+      Plan changed = Shortcuts.withPatterns(plan, patterns.flag(), names);
       plan = stages == 0 ? changed : plan;
     }
     Node before = block.get("before");
     if (before != null) {
-      plan = plan.withBefore(Shortcuts.read(before, registry));
+      plan = plan.withBefore(Shortcuts.read(before, names));
     }
-    Recipe recipe = new Recipe(plan, mode(block, base.mode()));
-    Node set = block.get("set");
-    return set == null
-        ? recipe
-        : setBlock(set, SettingPaths.read(set, registry, false)).applyTo(recipe, each -> true);
+    return new Recipe(plan, mode(block, base.mode()));
   }
 
-  SetBlock setBlock(Node block, Map<String, Node> settings) {
-    return new SetBlock(block, settings, registry, this::reread);
+  /** Makes changes, as {@link SetBlock#applyTo} describes, and checks the result as a whole. */
+  Sorting set(Recipe recipe, Node block, Map<String, Node> settings, Predicate<Plan> needed) {
+    Recipe changed =
+        new SetBlock(block, settings, names, value -> reread(value).recipe())
+            .applyTo(recipe, needed);
+    try {
+      return new Sorting(changed, reread(RecipeEditor.blockOf(changed.plan()).root()).limit());
+    } catch (ConfigException e) {
+      throw block.mistake(String.valueOf(e.getMessage()), e.getCause());
+    }
   }
 
   /** Reads what {@code set} has made of a sorter, which stands on its own. */
-  private Recipe reread(ConfigValue value) {
-    int above = stages;
+  private Sorting reread(ConfigValue value) {
+    int stagesAbove = stages;
+    int choicesAbove = choices;
     stages = 0;
-    Recipe recipe = read(new Node(value, "")).recipe();
-    stages = above;
-    return recipe;
+    choices = 0;
+    try {
+      return read(new Node(value, ""));
+    } finally {
+      stages = stagesAbove;
+      choices = choicesAbove;
+    }
   }
 
   private static Mode mode(Node block, Mode fallback) {
-    String mode =
-        block.getOrDefault("specialize", fallback.name()).choice("off", "isolate", "unroll");
-    return Mode.valueOf(mode.toUpperCase(Locale.ROOT));
+    return mode(block.getOrDefault("specialize", fallback.name()));
+  }
+
+  static Mode mode(Node specialize) {
+    return Mode.valueOf(specialize.choice("off", "isolate", "unroll").toUpperCase(Locale.ROOT));
   }
 
   private Plan stage(Node block) {
     if (++stages > MAX_STAGES) {
       throw block.mistake("a composition has at most " + MAX_STAGES + " stages");
     }
-    StageBlock parts = new StageBlock(block, registry);
+    StageBlock parts = new StageBlock(block, names);
     Node below = block.getOrDefault("below", Map.of());
     if (below.isBlock()) {
       below.allowOnly(List.of("size", "use"));
@@ -256,15 +297,16 @@ final class RecipeReader {
     int tooSmall = parts.minSize() - 1;
     String fallback = Math.max(size, tooSmall) <= INSERTION_LIMIT ? "insertion" : "branchless-3";
     Node use = below.isBlock() ? below.getOrDefault("use", fallback) : below;
-    Sorting next = read(use);
+    Sorting next =
+        below.isBlock() && below.get("use") == null ? readWith(names.builtIn(), use) : read(use);
     stages--;
     refuseOtherMode(use, block);
     refuseOtherPatterns(use, block);
 
+    next.limit().requireCaseFor(Math.max(2, Math.max(size, tooSmall)), use);
     if (sizeNode == null) {
       size =
-          next.recipe().plan().flatCases().stream()
-                  .allMatch(each -> each.plan() instanceof Plan.Small)
+          next.recipe().plan().alternatives().stream().allMatch(Plan.Small.class::isInstance)
               ? Math.min(SMALL_SIZE, next.maxSize())
               : (int) Math.min(Math.max(STAGE_SIZE, 2L * tooSmall), next.maxSize());
     } else if (size > next.maxSize()) {
@@ -301,12 +343,18 @@ final class RecipeReader {
     return Stream.concat(some.stream(), more.stream()).toList();
   }
 
-  /**
-   * A recipe, the size of the largest range it takes, and the small sorter that limits that size.
-   */
-  private record Sorting(Recipe recipe, int maxSize, String name) {
+  /** A recipe, and the largest range that it takes. */
+  record Sorting(Recipe recipe, SizeLimit limit) {
     Sorting(Recipe recipe) {
-      this(recipe, Integer.MAX_VALUE, "");
+      this(recipe, SizeLimit.NONE);
+    }
+
+    int maxSize() {
+      return limit.maxSize();
+    }
+
+    String name() {
+      return limit.smallSorter();
     }
   }
 }

@@ -8,6 +8,7 @@ import io.pivotry.internal.plan.Condition;
 import io.pivotry.internal.plan.PartSpec;
 import io.pivotry.internal.plan.Plan;
 import io.pivotry.internal.plan.Recipe;
+import io.pivotry.internal.plan.When;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -35,8 +36,7 @@ public final class RecipeWriter {
       return List.of("use = " + Catalog.AUTO, specialize, patterns);
     }
     boolean isShort =
-        !(plan instanceof Plan.Cases)
-            && (plan.equals(bare) || plan.equals(Shortcuts.withPatterns(bare, true)));
+        !(plan instanceof Plan.Cases) && (plan.equals(bare) || Shortcuts.areUsual(plan));
     return RecipeReader.concat(
         entries(isShort ? bare : plan),
         isShort ? List.of(specialize, patterns) : List.of(specialize));
@@ -81,19 +81,49 @@ public final class RecipeWriter {
   }
 
   private static String value(Case each) {
-    return block(RecipeReader.concat(conditions(each), entries(each.plan())));
+    List<String> name =
+        each.name().isEmpty() ? List.of() : List.of(CaseBlock.NAME + " = " + literal(each.name()));
+    return block(
+        RecipeReader.concat(RecipeReader.concat(name, conditions(each)), entries(each.plan())));
   }
 
-  /** Returns the entries that say when a case is taken; none if it always is. */
+  /** Returns the entries that say when and how a case is taken; none for a plain last case. */
   public static List<String> conditions(Case each) {
-    List<String> when =
-        Stream.of(Condition.values())
-            .filter(each.when()::containsKey)
-            .map(condition -> condition.key() + " = " + each.when().get(condition))
-            .toList();
-    return RecipeReader.concat(
-        when.isEmpty() ? List.of() : List.of(CaseBlock.WHEN + " " + block(when)),
-        each.warmUp() ? List.of(CaseBlock.WARM_UP + " = true") : List.of());
+    When when = each.when();
+    List<String> asked = new ArrayList<>();
+    Stream.of(Condition.values())
+        .filter(when.values()::containsKey)
+        .forEach(condition -> asked.add(condition.key() + " = " + when.values().get(condition)));
+    addIf(when.minSize() > 0, asked, CaseBlock.MIN_SIZE, when.minSize());
+    addIf(when.maxSize() < Integer.MAX_VALUE, asked, CaseBlock.MAX_SIZE, when.maxSize());
+    addIf(when.first() < Long.MAX_VALUE, asked, CaseBlock.FIRST, when.first());
+    addIf(
+        !when.data().isEmpty(),
+        asked,
+        CaseBlock.DATA,
+        when.data().stream().map(RecipeWriter::value).toList());
+    List<String> entries = new ArrayList<>();
+    if (!asked.isEmpty()) {
+      entries.add(CaseBlock.WHEN + " " + block(asked));
+    }
+    addIf(each.warmUp(), entries, CaseBlock.WARM_UP, true);
+    addIf(!each.byKeys(), entries, CaseBlock.BY_KEYS, false);
+    return entries;
+  }
+
+  private static void addIf(boolean differs, List<String> entries, String key, Object value) {
+    if (differs) {
+      entries.add(key + " = " + value);
+    }
+  }
+
+  /**
+   * Returns how a sentence about a case begins: with its name if it has one, and its conditions.
+   */
+  public static String label(Case each) {
+    List<String> conditions = conditions(each);
+    return (each.name().isEmpty() ? "The case" : "The case '" + each.name() + "'")
+        + (conditions.isEmpty() ? "" : ", " + String.join(", ", conditions) + ",");
   }
 
   /** Returns a part's name, or its block with the options that differ from their defaults. */

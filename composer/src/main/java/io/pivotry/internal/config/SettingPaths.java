@@ -14,7 +14,13 @@ import java.util.TreeSet;
 public final class SettingPaths {
   private static final List<String> STAGE_KEYS = concat(RecipeReader.STAGE_KEYS, List.of("before"));
   private static final List<String> TOP_KEYS =
-      concat(STAGE_KEYS, List.of("specialize", "patterns", Change.LAST));
+      concat(STAGE_KEYS, List.of("specialize", "patterns", Change.LAST, CaseChanges.CASES));
+
+  /** The keys of a case that a block of changes to it may have, besides {@code when}. */
+  private static final List<String> CASE_KEYS =
+      concat(
+          STAGE_KEYS,
+          List.of("use", "patterns", Change.LAST, CaseBlock.WARM_UP, CaseBlock.BY_KEYS));
 
   private final PartRegistry registry;
   private final boolean lists;
@@ -46,7 +52,9 @@ public final class SettingPaths {
 
   private void collectEntry(Node node, String prefix, String key) {
     Node own = node.get(PartsWithOptions.OWN);
-    if (own != null) {
+    if (key.equals(CaseChanges.CASES)) {
+      node.entriesAndNulls().forEach(this::collectCase);
+    } else if (own != null) {
       collectEntry(new Node(own.value(), node.path()), prefix, key);
       ConfigObject options = ((ConfigObject) node.value()).withoutKey(PartsWithOptions.OWN);
       collectEntry(new Node(options, node.path()), prefix, key);
@@ -56,6 +64,36 @@ public final class SettingPaths {
       throw node.expected("settings of the last stage, as in last.below.size");
     } else {
       settings.put(prefix + key, node);
+    }
+  }
+
+  /** Collects the changes to the case of one name. Null, alone or as a list of one, removes it. */
+  private void collectCase(String name, Node changes) {
+    String path = CaseChanges.CASES + "." + name.toLowerCase(Locale.ROOT);
+    if (!changes.isBlock()) {
+      if (changes.items().size() != 1 || !changes.items().get(0).isNull()) {
+        throw changes.expected("null, or settings of the case, as in " + path + ".when.max-size");
+      }
+      settings.put(path, changes.items().get(0).nullAsText());
+      return;
+    }
+    changes.allowOnly(concat(CASE_KEYS, List.of(CaseBlock.WHEN)));
+    for (var entry : changes.entriesInFileOrder()) {
+      String key = entry.getKey().toLowerCase(Locale.ROOT);
+      Node value = entry.getValue();
+      if (key.equals(CaseBlock.WHEN)) {
+        value.allowOnly(CaseBlock.CONDITIONS);
+        value
+            .entriesAndNulls()
+            .forEach(
+                (condition, given) ->
+                    settings.put(
+                        path + ".when." + condition.toLowerCase(Locale.ROOT), given.nullAsText()));
+      } else if (key.equals("use")) {
+        settings.put(path + ".use", value);
+      } else {
+        collectEntry(value, path + ".", key);
+      }
     }
   }
 

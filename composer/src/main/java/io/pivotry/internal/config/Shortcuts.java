@@ -1,15 +1,11 @@
 package io.pivotry.internal.config;
 
-import io.pivotry.api.internal.Parts;
+import com.typesafe.config.ConfigValueFactory;
 import io.pivotry.api.spi.Shortcut;
 import io.pivotry.internal.plan.PartSpec;
 import io.pivotry.internal.plan.Plan;
-import io.pivotry.sorters.internal.CountingSort;
-import io.pivotry.sorters.internal.OutliersShortcut;
-import io.pivotry.sorters.internal.RunsShortcut;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /** Reads the key {@code before}, and knows what its short form {@code patterns} stands for. */
 final class Shortcuts {
@@ -18,14 +14,14 @@ final class Shortcuts {
   private Shortcuts() {}
 
   /** Reads a list of shortcuts, or a single one. */
-  static List<PartSpec> read(Node before, PartRegistry registry) {
+  static List<PartSpec> read(Node before, Names names) {
     if (before.items().size() > MAX_SHORTCUTS) {
       throw before.expected("at most " + MAX_SHORTCUTS + " shortcuts");
     }
     List<PartSpec> shortcuts = new ArrayList<>();
     ChosenPart everyRange = null;
     for (Node item : before.items()) {
-      ChosenPart part = ChosenPart.read(Kind.SHORTCUT, item, registry);
+      ChosenPart part = ChosenPart.read(Kind.SHORTCUT, item, names);
       if (part.ask(Shortcut.class, part.settings(1), item, Shortcut::everyRange)) {
         everyRange = part;
       } else if (everyRange != null) {
@@ -42,23 +38,30 @@ final class Shortcuts {
    * that has none {@code runs} and {@code outliers}, and {@code counting-sort} if it has a
    * range-based stage.
    */
-  static Plan withPatterns(Plan plan, boolean patterns) {
+  static Plan withPatterns(Plan plan, boolean patterns, Names names) {
     return plan.mapCases(
         each ->
             !patterns
                 ? each.withBefore(List.of())
-                : each.before().isEmpty() ? each.withBefore(usualFor(each)) : each);
+                : each.before().isEmpty() ? each.withBefore(usualFor(each, names)) : each);
   }
 
-  private static List<PartSpec> usualFor(Plan plan) {
-    List<Class<?>> types = new ArrayList<>(List.of(RunsShortcut.class, OutliersShortcut.class));
+  private static List<PartSpec> usualFor(Plan plan, Names names) {
+    return read(new Node(ConfigValueFactory.fromAnyRef(usualNames(plan)), ""), names.builtIn());
+  }
+
+  /** Returns whether a plan has just the shortcuts that {@code patterns = true} would give it. */
+  static boolean areUsual(Plan plan) {
+    return plan.before().stream().allMatch(part -> Plugins.isBuiltIn(part.type()))
+        && plan.before().stream().map(RecipeWriter::value).toList().equals(usualNames(plan));
+  }
+
+  private static List<String> usualNames(Plan plan) {
     for (Plan level = plan; level instanceof Plan.Stage stage; level = stage.below()) {
-      if (stage.sampler() == null && !types.contains(CountingSort.class)) {
-        types.add(CountingSort.class);
+      if (stage.sampler() == null) {
+        return List.of("runs", "outliers", "counting-sort");
       }
     }
-    return types.stream()
-        .map(type -> new PartSpec(type, Parts.withDefaults(type, Map.of())))
-        .toList();
+    return List.of("runs", "outliers");
   }
 }

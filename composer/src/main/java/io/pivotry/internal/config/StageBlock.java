@@ -25,12 +25,10 @@ final class StageBlock {
   private final int minSize;
 
   /** Reads the parts of a stage's block, and constructs each once. */
-  StageBlock(Node block, PartRegistry registry) {
-    classifier =
-        ChosenPart.read(Kind.CLASSIFIER, block.getOrDefault("classifier", "fixed"), registry);
-    rearranger =
-        ChosenPart.read(Kind.REARRANGER, block.getOrDefault("rearranger", "exchange"), registry);
-    sampler = readSampler(block, classifier, registry);
+  StageBlock(Node block, Names names) {
+    classifier = ChosenPart.read(Kind.CLASSIFIER, block, "fixed", names);
+    rearranger = ChosenPart.read(Kind.REARRANGER, block, "exchange", names);
+    sampler = readSampler(block, classifier, names);
 
     List<ChosenPart> parts = new ArrayList<>(List.of(classifier, rearranger));
     if (sampler != null) {
@@ -105,11 +103,9 @@ final class StageBlock {
         below);
   }
 
-  private static @Nullable ChosenPart readSampler(
-      Node block, ChosenPart classifier, PartRegistry registry) {
+  private static @Nullable ChosenPart readSampler(Node block, ChosenPart classifier, Names names) {
     if (!classifier.has(Trait.RANGE_BASED)) {
-      return ChosenPart.read(
-          Kind.SAMPLER, block.getOrDefault("sampler", DEFAULT_SAMPLER), registry);
+      return ChosenPart.read(Kind.SAMPLER, block, DEFAULT_SAMPLER, names);
     }
     Node given = block.get("sampler");
     if (given != null) {

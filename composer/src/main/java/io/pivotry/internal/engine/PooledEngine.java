@@ -1,28 +1,20 @@
 package io.pivotry.internal.engine;
 
-import io.pivotry.api.JdkShare;
 import io.pivotry.api.NoInline;
+import io.pivotry.api.internal.ObjectOrder;
 import io.pivotry.api.internal.keys.ArrayViews;
 import io.pivotry.api.spi.Keys;
 import io.pivotry.internal.plan.Engine;
 import io.pivotry.internal.plan.KeyType;
 import io.pivotry.internal.plan.PartSpec;
 import io.pivotry.internal.plan.Plan;
+import io.pivotry.internal.threads.Pool;
 import io.pivotry.internal.threads.Team;
 import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Runs a plan on workspaces that it lends to one thread at a time.
- *
- * <p>A pool and not a thread-local, which would keep the specialized classes from being unloaded
- * and cost every virtual thread a workspace.
- */
+/** Runs a plan on workspaces that it lends to one thread at a time. */
 public final class PooledEngine implements Engine {
-  private static final int SLOTS =
-      Integer.highestOneBit(Runtime.getRuntime().availableProcessors()) * 4;
-
   /** Up to this size a sort allocates nothing, not even a view that the JIT would remove. */
   private static final int NO_GARBAGE_SIZE = 64;
 
@@ -32,10 +24,9 @@ public final class PooledEngine implements Engine {
   private final PartSpec keysSpec;
   private final boolean finishesRuns;
   private final boolean looksAhead;
-  private final JdkShare jdkShare;
-  private final AtomicReferenceArray<@Nullable Workspace> idle = new AtomicReferenceArray<>(SLOTS);
+  private final Pool<Workspace> idle = new Pool<>();
 
-  /** Creates an engine for a plan that has no cases, given what makes the keys of its type. */
+  /** Creates an engine for a resolved plan, given what makes the keys of its type. */
   public PooledEngine(Plan plan, KeyType type, PartSpec keysSpec) {
     this.plan = plan;
     this.keysSpec = keysSpec;
@@ -43,24 +34,26 @@ public final class PooledEngine implements Engine {
     Workspace first = new Workspace(plan, keysSpec);
     finishesRuns = first.finishesRuns();
     looksAhead = finishesRuns && type.arrayType() != null;
-    jdkShare = first.jdkShare();
-    idle.set(0, first);
+    idle.offer(first);
   }
 
   @Override
   public void sort(
       Object data, @Nullable Object context, int from, int to, int wantFrom, int wantTo) {
     boolean whole = wantFrom == from && wantTo == to;
+    int ascendingEnd = context instanceof ObjectOrder order ? order.ascendingEnd() : from;
     // Check whether a short array is already sorted before borrowing a workspace, because the
     // borrowing takes about as long as scanning a hundred keys.
     if (whole && looksAhead && to - from > NO_GARBAGE_SIZE && to - from <= MAX_LOOKED_AHEAD) {
-      int end = ascendingEnd(data, from, to);
-      if (end < to) {
-        finishSort(data, context, from, end, to);
+      ascendingEnd = ascendingEnd(data, from, to);
+      if (ascendingEnd == to) {
+        return;
       }
-      return;
     }
     Workspace workspace = borrow(data, context);
+    if (finishesRuns && ascendingEnd > from) {
+      workspace.noteAscendingEnd(ascendingEnd);
+    }
     workspace.driver().sort(from, to, wantFrom, wantTo);
     giveBack(workspace);
   }
@@ -89,27 +82,6 @@ public final class PooledEngine implements Engine {
       a = key;
     }
     return to;
-  }
-
-  @Override
-  public boolean finishesRuns() {
-    return finishesRuns;
-  }
-
-  @Override
-  public JdkShare jdkShare() {
-    return jdkShare;
-  }
-
-  @Override
-  public void finishSort(
-      Object data, @Nullable Object context, int from, int ascendingEnd, int to) {
-    Workspace workspace = borrow(data, context);
-    if (finishesRuns && to - from > 1) {
-      workspace.noteAscendingEnd(ascendingEnd);
-    }
-    workspace.driver().sort(from, to, from, to);
-    giveBack(workspace);
   }
 
   @Override
@@ -149,11 +121,7 @@ public final class PooledEngine implements Engine {
 
   /** A workspace whose sort throws is not given back: its parts may be in any state. */
   Workspace borrow(Object data, @Nullable Object context) {
-    Workspace workspace = null;
-    for (int i = 0, home = home(); i < SLOTS && workspace == null; i++) {
-      int slot = (home + i) & (SLOTS - 1);
-      workspace = idle.getPlain(slot) == null ? null : idle.getAndSet(slot, null);
-    }
+    Workspace workspace = idle.poll();
     if (workspace == null) {
       workspace = new Workspace(plan, keysSpec);
     }
@@ -163,17 +131,6 @@ public final class PooledEngine implements Engine {
 
   void giveBack(Workspace workspace) {
     workspace.release();
-    for (int i = 0, home = home(); i < SLOTS; i++) {
-      int slot = (home + i) & (SLOTS - 1);
-      if (idle.getPlain(slot) == null) {
-        // No compare-and-set: a race only drops a spare workspace.
-        idle.setRelease(slot, workspace);
-        return;
-      }
-    }
-  }
-
-  private static int home() {
-    return (int) Thread.currentThread().getId();
+    idle.offer(workspace);
   }
 }

@@ -1,6 +1,5 @@
 package io.pivotry.internal.engine;
 
-import io.pivotry.api.JdkShare;
 import io.pivotry.api.internal.keys.BoundKeys;
 import io.pivotry.api.internal.keys.Scratch;
 import io.pivotry.api.spi.Shortcut;
@@ -21,9 +20,8 @@ final class Workspace {
 
   private final Driver afterShortcuts;
   private final Driver driver;
-  private JdkShare jdkShare = JdkShare.NONE;
 
-  /** Constructs the keys, and the parts of a plan that has no cases. */
+  /** Constructs the keys, and the parts of a resolved plan. */
   Workspace(Plan plan, PartSpec keysSpec) {
     keys = (BoundKeys) keysSpec.create(keysSpec.settings(1));
     scratch = new Scratch(keys);
@@ -33,7 +31,7 @@ final class Workspace {
   }
 
   /**
-   * Returns the driver of a plan's stage or small sorter.
+   * Returns the driver of a plan's stage, choice or small sorter.
    *
    * @param inherited the shortcuts of the stages above that are asked about every range
    * @param once receives the plan's other shortcuts, which must stand in front of the driver
@@ -49,16 +47,28 @@ final class Workspace {
       }
     }
     if (plan instanceof Plan.Stage stage) {
-      List<ShortcutRunner> beforeBelow = new ArrayList<>();
-      Driver below = driverFor(stage.below(), everyRange, beforeBelow);
+      Driver below = wholeDriverFor(stage.below(), everyRange);
       ShortcutRunner[] own = runners(everyRange).toArray(new ShortcutRunner[0]);
-      return new StageDriver(stage, own, keys, scratch, bounds, chain(beforeBelow, below));
+      return new StageDriver(stage, own, keys, scratch, bounds, below);
+    } else if (plan instanceof Plan.Cases choice) {
+      Driver[] drivers = new Driver[choice.cases().size()];
+      for (int i = 0; i < drivers.length; i++) {
+        drivers[i] = wholeDriverFor(choice.cases().get(i).plan(), inherited);
+      }
+      return new CaseDriver(choice.cases(), drivers, keys);
     }
     PartSpec sorter = ((Plan.Small) plan).sorter();
     SmallSorter last = (SmallSorter) sorter.create(sorter.settings(1));
-    jdkShare = last.jdkShare();
+
     Driver small = new SmallDriver(keys, last, bounds);
     return last.usesBounds() ? chain(runners(inherited), small) : small;
+  }
+
+  /** Returns the same with the plan's own shortcuts in front of it. */
+  private Driver wholeDriverFor(Plan plan, List<PartSpec> inherited) {
+    List<ShortcutRunner> once = new ArrayList<>();
+    Driver last = driverFor(plan, inherited, once);
+    return chain(once, last);
   }
 
   private List<ShortcutRunner> runners(List<PartSpec> specs) {
@@ -105,10 +115,6 @@ final class Workspace {
       return stage;
     }
     throw new IllegalArgumentException("a small sorter has no partitioning step");
-  }
-
-  JdkShare jdkShare() {
-    return jdkShare;
   }
 
   boolean finishesRuns() {

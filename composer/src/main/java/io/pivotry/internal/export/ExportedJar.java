@@ -9,7 +9,8 @@ import io.pivotry.api.VectorSupport;
 import io.pivotry.api.internal.NotExported;
 import io.pivotry.api.vector.Lanes;
 import io.pivotry.internal.auto.AutoRecipe;
-import io.pivotry.internal.plan.Case;
+import io.pivotry.internal.config.JdkShares;
+import io.pivotry.internal.plan.Plan;
 import io.pivotry.internal.plan.Recipe;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -17,7 +18,6 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +27,7 @@ import java.util.jar.JarOutputStream;
 import java.util.regex.Pattern;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.ModuleVisitor;
 import org.objectweb.asm.Opcodes;
@@ -67,7 +68,7 @@ public final class ExportedJar {
   private final Relocator pool;
   private final ReachableCode code;
 
-  private ExportedJar(PrebuiltClasses classes, String className, long jdkKeys, boolean vectors) {
+  private ExportedJar(PrebuiltClasses classes, String className, boolean vectors) {
     int dot = className.lastIndexOf('.');
     packageName = className.substring(0, dot);
     facade = className.replace('.', '/');
@@ -76,11 +77,9 @@ public final class ExportedJar {
             className + "_", true, type -> replaceBodies(KernelCalls.apply(type), vectors));
     pool.expose(Pivotry.class, facade);
     COMPARATORS.forEach(type -> pool.expose(type, facade + "$" + type.getSimpleName()));
-    classes.addTo(pool, jdkKeys);
+    classes.addTo(pool);
     code = new ReachableCode(pool);
-    code.enter(
-        facade,
-        method -> (method.access & Opcodes.ACC_PUBLIC) != 0 && !method.name.equals("sorter"));
+    code.enter(facade, method -> (method.access & Opcodes.ACC_PUBLIC) != 0);
     COMPARATORS.forEach(this::nest);
   }
 
@@ -89,16 +88,19 @@ public final class ExportedJar {
    *
    * @param config the text of the composition, which the jar keeps for its readers
    * @param className the name of the public class, with a package
-   * @param jdkKeys how many keys of each type the JDK sorts first
+   * @param jdkKeys how many numbers of each type the JDK sorts first; null to leave that to the
+   *     cases
    * @throws IllegalArgumentException with the reason, if a part cannot be exported
    */
-  public static byte[] of(Recipe recipe, String config, String className, long jdkKeys) {
-    List<Case> cases = new ArrayList<>(recipe.plan().flatCases());
-    cases.addAll(AutoRecipe.get().plan().flatCases());
-    PrebuiltClasses classes = new PrebuiltClasses(cases, recipe.mode());
-    ExportedJar jar = new ExportedJar(classes, className, jdkKeys, classes.asksForVectors());
+  public static byte[] of(
+      Recipe recipe, String config, String className, @Nullable Integer jdkKeys) {
+    Plan plan = JdkShares.asCases(AutoRecipe.asFallbackFor(recipe).plan());
+    PrebuiltClasses classes =
+        new PrebuiltClasses(
+            new Recipe(jdkKeys == null ? plan : JdkShares.withFirst(plan, jdkKeys), recipe.mode()));
+    ExportedJar jar = new ExportedJar(classes, className, classes.asksForVectors());
     if (jar.usesVectors() && !classes.asksForVectors()) {
-      jar = new ExportedJar(classes, className, jdkKeys, true);
+      jar = new ExportedJar(classes, className, true);
     }
     jar.requireAllAvailable();
     try {
@@ -109,16 +111,12 @@ public final class ExportedJar {
   }
 
   /**
-   * Empties the methods that are {@link NotExported}. If the jar uses vectors, that of {@link
-   * VectorSupport} asks for their size without reflection.
+   * Removes or empties the methods that are {@link NotExported}. If the jar uses vectors, that of
+   * {@link VectorSupport} asks for their size without reflection.
    */
   private static ClassNode replaceBodies(ClassNode type, boolean vectors) {
-    for (MethodNode method : type.methods) {
-      if (method.invisibleAnnotations == null
-          || method.invisibleAnnotations.stream()
-              .noneMatch(mark -> mark.desc.equals(Type.getDescriptor(NotExported.class)))) {
-        continue;
-      }
+    type.methods.removeIf(method -> isMarked(method) && (method.access & Opcodes.ACC_PUBLIC) != 0);
+    for (MethodNode method : type.methods.stream().filter(ExportedJar::isMarked).toList()) {
       method.instructions.clear();
       method.tryCatchBlocks.clear();
       Type result = Type.getReturnType(method.desc);
@@ -133,6 +131,12 @@ public final class ExportedJar {
       method.visitInsn(result.getOpcode(Opcodes.IRETURN));
     }
     return type;
+  }
+
+  private static boolean isMarked(MethodNode method) {
+    return method.invisibleAnnotations != null
+        && method.invisibleAnnotations.stream()
+            .anyMatch(mark -> mark.desc.equals(Type.getDescriptor(NotExported.class)));
   }
 
   private void nest(Class<?> comparator) {

@@ -4,6 +4,7 @@ import io.pivotry.api.Settings;
 import io.pivotry.api.internal.InjectingFactory;
 import io.pivotry.internal.auto.PlanCodec;
 import io.pivotry.internal.plan.Engine;
+import io.pivotry.internal.plan.Inspector;
 import io.pivotry.internal.plan.KeyType;
 import io.pivotry.internal.plan.PartSpec;
 import io.pivotry.internal.plan.Plan;
@@ -37,7 +38,7 @@ final class IndexGenerator {
   private IndexGenerator() {}
 
   /** Returns the class file of the subclass of {@link PrebuiltParts} for one key type's copies. */
-  static byte[] parts(String name, Specializer.Copies copies, Relocator names) {
+  static byte[] parts(String name, Specializer.Copies copies, Plan lastResort, Relocator names) {
     ClassWriter writer = start(name, Type.getType(PrebuiltParts.class));
     GeneratorAdapter code = method(writer, Opcodes.ACC_PUBLIC, PLAIN_CONSTRUCTOR);
     code.loadThis();
@@ -45,13 +46,13 @@ final class IndexGenerator {
     end(code);
 
     List<Class<?>> numbered =
-        Stream.concat(Stream.of(copies.keys()), copies.plan().parts().stream())
+        Stream.of(List.of(copies.keys()), lastResort.parts(), copies.plan().parts())
+            .flatMap(List::stream)
             .<Class<?>>map(PartSpec::type)
             .distinct()
             .toList();
-    code = method(writer, Opcodes.ACC_PROTECTED, new Method("encodedPlan", "()Ljava/lang/String;"));
-    pushText(code, encode(copies.plan(), numbered));
-    end(code);
+    returnText(writer, "encodedPlan", encode(copies.plan(), numbered));
+    returnText(writer, "encodedLastResort", encode(lastResort, numbered));
 
     code =
         method(
@@ -63,32 +64,33 @@ final class IndexGenerator {
         numbered.stream().map(names::nameOf).toList(),
         number -> takesSettings(numbered.get(number)));
 
+    factory(writer, "newEngine", Engine.class, Plan.class, names.nameOf(copies.engine()));
+    factory(writer, "newInspector", Inspector.class, List.class, names.nameOf(copies.inspector()));
+    return writer.toByteArray();
+  }
+
+  /** Writes a method that passes what is to be run, the key type and the keys to a constructor. */
+  private static void factory(
+      ClassWriter writer, String name, Class<?> result, Class<?> first, String copy) {
     Type[] parameters = {
-      Type.getType(Plan.class), Type.getType(KeyType.class), Type.getType(PartSpec.class)
+      Type.getType(first), Type.getType(KeyType.class), Type.getType(PartSpec.class)
     };
-    Type engine = Type.getObjectType(names.nameOf(copies.engine()));
-    code =
-        method(
-            writer,
-            Opcodes.ACC_PROTECTED,
-            new Method("newEngine", Type.getType(Engine.class), parameters));
-    code.newInstance(engine);
+    GeneratorAdapter code =
+        method(writer, Opcodes.ACC_PROTECTED, new Method(name, Type.getType(result), parameters));
+    code.newInstance(Type.getObjectType(copy));
     code.dup();
     code.loadArgs();
-    code.invokeConstructor(engine, new Method("<init>", Type.VOID_TYPE, parameters));
+    code.invokeConstructor(
+        Type.getObjectType(copy), new Method("<init>", Type.VOID_TYPE, parameters));
     end(code);
-    return writer.toByteArray();
   }
 
   /**
    * Returns the class file of the index, given the names of those subclasses in the order of their
    * key types.
    */
-  static byte[] index(List<String> parts, long jdkKeys) {
+  static byte[] index(List<String> parts) {
     ClassWriter writer = start(Type.getInternalName(PrebuiltIndex.class), OBJECT);
-    GeneratorAdapter code = method(writer, Opcodes.ACC_STATIC, new Method("jdkKeys", "()J"));
-    code.push(jdkKeys);
-    end(code);
     returnNew(
         method(writer, Opcodes.ACC_STATIC, new Method("parts", OBJECT, new Type[] {Type.INT_TYPE})),
         parts,
@@ -122,13 +124,16 @@ final class IndexGenerator {
     }
   }
 
-  private static void pushText(GeneratorAdapter code, String text) {
+  private static void returnText(ClassWriter writer, String name, String text) {
+    GeneratorAdapter code =
+        method(writer, Opcodes.ACC_PROTECTED, new Method(name, "()Ljava/lang/String;"));
     for (int from = 0; from < text.length(); from += MAX_CONSTANT_LENGTH) {
       code.push(text.substring(from, Math.min(text.length(), from + MAX_CONSTANT_LENGTH)));
       if (from > 0) {
         code.invokeVirtual(Type.getType(String.class), Method.getMethod("String concat(String)"));
       }
     }
+    end(code);
   }
 
   /**

@@ -2,10 +2,10 @@ package io.pivotry.internal.export;
 
 import io.pivotry.api.Settings;
 import io.pivotry.api.internal.InjectingFactory;
+import io.pivotry.internal.config.JdkShares;
 import io.pivotry.internal.plan.Case;
 import io.pivotry.internal.plan.Condition;
 import io.pivotry.internal.plan.KeyType;
-import io.pivotry.internal.plan.Mode;
 import io.pivotry.internal.plan.PartSpec;
 import io.pivotry.internal.plan.Plan;
 import io.pivotry.internal.plan.Recipe;
@@ -18,7 +18,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -34,12 +33,6 @@ import java.util.stream.Stream;
 public final class PrebuiltClasses {
   /** The package of {@code auto}'s classes in the library. */
   public static final String PACKAGE = PrebuiltIndex.class.getPackageName() + ".copies";
-
-  /**
-   * The JDK takes about as long for this many keys as an engine takes to load and compile. To
-   * switch at that point bounds the loss, whether a program then stops or goes on.
-   */
-  public static final long JDK_KEYS_OF_AUTO = 1 << 20;
 
   /**
    * Rare key types share their copies in pairs, which makes a jar a quarter smaller. It costs
@@ -58,25 +51,31 @@ public final class PrebuiltClasses {
 
   private final Map<KeyType, Specializer.Copies> copies = new EnumMap<>(KeyType.class);
 
+  /** The copy of the last resort, whose loader also has those of the direct cases. */
+  private final Specializer.Copies shared;
+
   /**
-   * Takes the first of these cases that can sort each key type.
+   * Copies the classes of a recipe that takes every key type, and has no short forms left.
    *
    * @throws IllegalArgumentException if something is injected into a part, or its class cannot be
    *     copied
    */
-  PrebuiltClasses(List<Case> cases, Mode mode) {
+  PrebuiltClasses(Recipe recipe) {
     Map<KeyType, Specializer> specializers = new EnumMap<>(KeyType.class);
-    for (KeyType type : EnumSet.complementOf(EnumSet.of(KeyType.COUNTED))) {
-      List<Case> possible = possible(cases, type);
-      new Plan.Cases(possible).parts().forEach(PrebuiltClasses::requireNothingInjected);
-      try {
+    Specializer direct = Specializer.forExport(recipe.mode(), KeyType.LONG);
+    try {
+      shared = direct.copyAll(JdkShares.jdk(), KeyType.LONG, direct);
+      for (KeyType type : EnumSet.complementOf(EnumSet.of(KeyType.COUNTED))) {
+        Plan possible = possible(recipe.plan(), type);
+        possible.parts().forEach(PrebuiltClasses::requireNothingInjected);
         Specializer specializer =
             specializers.computeIfAbsent(
-                SHARES_WITH.getOrDefault(type, type), first -> Specializer.forExport(mode, first));
-        copies.put(type, specializer.copyAll(possible, type));
-      } catch (ReflectiveOperationException | LinkageError e) {
-        throw new IllegalArgumentException("a part's classes cannot be copied: " + e, e);
+                SHARES_WITH.getOrDefault(type, type),
+                first -> Specializer.forExport(recipe.mode(), first));
+        copies.put(type, specializer.copyAll(possible, type, direct));
       }
+    } catch (ReflectiveOperationException | LinkageError e) {
+      throw new IllegalArgumentException("a part's classes cannot be copied: " + e, e);
     }
   }
 
@@ -86,8 +85,7 @@ public final class PrebuiltClasses {
    */
   public static void writeIntoLibrary(Recipe auto, Path directory) throws IOException {
     Relocator pool = new Relocator(PACKAGE, false, KernelCalls::apply);
-    String index =
-        new PrebuiltClasses(auto.plan().flatCases(), auto.mode()).addTo(pool, JDK_KEYS_OF_AUTO);
+    String index = new PrebuiltClasses(auto).addTo(pool);
     ReachableCode code = new ReachableCode(pool);
     code.enter(index, method -> true);
     try (Stream<Path> earlier =
@@ -102,7 +100,9 @@ public final class PrebuiltClasses {
   }
 
   /** Adds the copies and their index to a pool, and returns the name of the index there. */
-  String addTo(Relocator pool, long jdkKeys) {
+  String addTo(Relocator pool) {
+    pool.prefix(shared.engine().getClassLoader(), "Any");
+
     List<String> parts = new ArrayList<>();
     copies.forEach(
         (type, copied) -> {
@@ -112,41 +112,50 @@ public final class PrebuiltClasses {
                   .collect(Collectors.joining());
           pool.prefix(copied.engine().getClassLoader(), prefix);
           parts.add(
-              pool.add(IndexGenerator.parts(pool.inPackage(prefix + "_Parts"), copied, pool)));
+              pool.add(
+                  IndexGenerator.parts(
+                      pool.inPackage(prefix + "_Parts"), copied, shared.plan(), pool)));
         });
-    return pool.add(IndexGenerator.index(parts, jdkKeys));
+    return pool.add(IndexGenerator.index(parts));
   }
 
   /** Returns whether the choice of a case depends on the Vector API. */
   boolean asksForVectors() {
     return copies.values().stream()
-        .flatMap(copied -> copied.plan().flatCases().stream())
-        .anyMatch(
-            each ->
-                each.when().containsKey(Condition.SIMD)
-                    || each.when().containsKey(Condition.COMPRESS_BITS));
+        .flatMap(copied -> copied.plan().allCases().stream())
+        .anyMatch(each -> each.when().asksJvm());
   }
 
   /** Returns the cases that some JVM may take for a key type. */
-  private static List<Case> possible(List<Case> cases, KeyType type) {
-    List<Case> possible = new ArrayList<>();
-    for (Case each : cases) {
+  private static Plan possible(Plan whole, KeyType type) {
+    Plan plan =
+        whole.assuming(Condition.KEYS, type.conditionValue()).assuming(Condition.PREBUILT, "true");
+    if (type.arrayType() == null) {
       // Where no vector reaches the keys, every JVM gives the same answers.
-      List<Condition> settled =
-          type.arrayType() != null
-              ? List.of(Condition.KEYS)
-              : List.of(Condition.KEYS, Condition.SIMD, Condition.COMPRESS_BITS);
-      if (settled.stream().allMatch(condition -> each.allows(condition, type))
-          && new Recipe(each.plan(), Mode.OFF).takes(type)) {
-        Map<Condition, List<String>> open = new HashMap<>(each.when());
-        settled.forEach(open::remove);
-        possible.add(new Case(open, each.warmUp(), each.plan()));
-        if (open.isEmpty() && !each.warmUp()) {
+      plan = plan.assuming(Condition.SIMD, "none").assuming(Condition.COMPRESS_BITS, "0");
+    }
+    return withoutUnreached(type.isDropIn() ? plan : plan.assuming(Condition.DROP_IN, "false"));
+  }
+
+  /** Ends each list of cases with the first that is always taken. */
+  private static Plan withoutUnreached(Plan plan) {
+    if (plan instanceof Plan.Cases choice) {
+      List<Case> cases = new ArrayList<>();
+      for (Case each : choice.cases()) {
+        cases.add(each.with(withoutUnreached(each.plan())));
+        if (each.when().isAlways() && !each.warmUp()) {
           break;
         }
       }
+      // A choice of one is dropped, so that the cases within it can lead the plan.
+      Case only = cases.size() == 1 ? cases.get(0) : null;
+      return only != null && only.when().isAlways() && !only.warmUp() && only.byKeys()
+          ? only.plan()
+          : new Plan.Cases(cases);
     }
-    return possible;
+    return plan instanceof Plan.Stage stage
+        ? stage.withBelow(withoutUnreached(stage.below()))
+        : plan;
   }
 
   /** A constructor that is marked for injection will do, if it takes nothing but settings. */

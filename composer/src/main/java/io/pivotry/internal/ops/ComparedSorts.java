@@ -7,7 +7,8 @@ import io.pivotry.api.KeyEncoding;
 import io.pivotry.api.LongComparator;
 import io.pivotry.api.internal.keys.ArrayViews;
 import io.pivotry.api.spi.Keys;
-import io.pivotry.internal.plan.Engine;
+import io.pivotry.internal.dispatch.Dispatcher;
+import io.pivotry.internal.dispatch.Dispatchers;
 import io.pivotry.internal.plan.KeyType;
 import java.util.Objects;
 
@@ -16,11 +17,7 @@ import java.util.Objects;
  * locals and scratch while they compare, and would lose them if the comparator threw.
  */
 final class ComparedSorts {
-  private final Engines engines;
-
-  ComparedSorts(Engines engines) {
-    this.engines = engines;
-  }
+  private ComparedSorts() {}
 
   static LongComparator ofInts(IntComparator c) {
     Objects.requireNonNull(c);
@@ -37,13 +34,14 @@ final class ComparedSorts {
     return (a, b) -> c.compare(KeyEncoding.decodeDouble(a), KeyEncoding.decodeDouble(b));
   }
 
-  void sort(Object array, int length, int from, int to, LongComparator order) {
+  static void sort(
+      Dispatchers dispatchers, Object array, int length, int from, int to, LongComparator order) {
     Objects.requireNonNull(order);
     Arguments.checkRange(length, from, to);
-    Engine engine = engines.get(KeyType.COMPARED);
+    Dispatcher dispatcher = dispatchers.sorting(KeyType.COMPARED);
     Keys keys = ArrayViews.of(array);
     long[] copy = ArrayViews.read(keys, from, to);
-    engine.sort(copy, order, 0, copy.length, 0, copy.length);
+    dispatcher.sort(copy, order, 0, copy.length, 0, copy.length);
     for (int i = 0; i < copy.length; i++) {
       keys.set(from + i, copy[i]);
     }

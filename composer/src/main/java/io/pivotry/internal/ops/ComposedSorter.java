@@ -6,20 +6,20 @@ import io.pivotry.api.IntComparator;
 import io.pivotry.api.LongComparator;
 import io.pivotry.api.Sorter;
 import io.pivotry.internal.auto.AutoRecipe;
-import io.pivotry.internal.auto.TieredEngine;
+import io.pivotry.internal.dispatch.Dispatcher;
+import io.pivotry.internal.dispatch.Dispatchers;
 import io.pivotry.internal.order.BytesLexicon;
 import io.pivotry.internal.order.Order;
-import io.pivotry.internal.plan.Engine;
 import io.pivotry.internal.plan.EngineSource;
 import io.pivotry.internal.plan.KeyType;
 import io.pivotry.internal.plan.Recipe;
 import io.pivotry.internal.prebuilt.PrebuiltEngines;
-import io.pivotry.internal.specialize.Specializer;
+import java.nio.Buffer;
 import java.nio.DoubleBuffer;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.nio.LongBuffer;
-import java.util.ArrayList;
+import java.nio.ReadOnlyBufferException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -30,7 +30,7 @@ import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The one implementation of {@link Sorter}: routes each overload to its operation. */
+/** The one implementation of {@link Sorter}: checks the arguments, and names the key type. */
 public final class ComposedSorter implements Sorter {
   /** The sorter {@code auto}, whose classes the build has specialized. */
   public static final ComposedSorter AUTO = new ComposedSorter(null, new PrebuiltEngines());
@@ -38,19 +38,17 @@ public final class ComposedSorter implements Sorter {
   /** Null for {@code auto}, whose recipe is read only if a tool asks for it. */
   private final @Nullable Recipe given;
 
-  private final Engines engines;
-  private final PrimitiveSorts primitives;
+  private final Dispatchers dispatchers;
 
   /** Set on first use. Threads that race for it make equal ones, whose fields are final. */
   private @Nullable ObjectSorts objects;
 
-  /** The engines that count costs, which are never prebuilt; likewise set on first use. */
-  private @Nullable Engines counting;
+  /** The dispatchers that count costs, which are never prebuilt; likewise set on first use. */
+  private @Nullable Dispatchers counting;
 
   ComposedSorter(@Nullable Recipe recipe, EngineSource source) {
     given = recipe;
-    engines = new Engines(source);
-    primitives = new PrimitiveSorts(engines);
+    dispatchers = new Dispatchers(source);
   }
 
   /** Returns the sorter for a validated recipe. */
@@ -62,72 +60,29 @@ public final class ComposedSorter implements Sorter {
     return given != null ? given : AutoRecipe.get();
   }
 
-  /** Returns the engine that sorts a key type, or throws if the recipe cannot sort it. */
-  public Engine engine(KeyType type) {
-    return enginesFor(type).get(type);
+  /** Returns whether the classes of this sorter were specialized when the jar was built. */
+  public boolean isPrebuilt() {
+    return given == null;
   }
 
-  /** Returns the engine that selects; see {@link #engine}. */
-  public Engine selectingEngine(KeyType type) {
-    return enginesFor(type).selecting(type);
-  }
-
-  private Engines enginesFor(KeyType type) {
-    if (type != KeyType.COUNTED) {
-      return engines;
+  /** Returns the dispatcher of a key type and an operation, for tools. */
+  public Dispatcher dispatcher(KeyType type, boolean selecting) {
+    Dispatchers all = type == KeyType.COUNTED ? counting : dispatchers;
+    if (all == null) {
+      all = new Dispatchers(new SpecializedEngines(recipe()));
+      counting = all;
     }
-    Engines made = counting;
-    if (made == null) {
-      made = new Engines(new SpecializedEngines(recipe()));
-      counting = made;
-    }
-    return made;
+    return selecting ? all.selecting(type) : all.sorting(type);
   }
 
-  /** Returns what the specializer does for a key type and why, a sentence each. */
-  public List<String> specialization(KeyType type) {
-    List<String> notes =
-        new ArrayList<>(Specializer.specialize(recipe().resolve(type), type).notes());
-    if (given == null) {
-      notes.add("That was done when the jar was built, so no class is generated now.");
-      if (type.isNumberArray()) {
-        notes.add(
-            "The JDK sorts a program's first "
-                + new PrebuiltEngines().jdkKeys(type)
-                + " keys of this type, in less time than those classes take to load and warm up.");
-      }
-    }
-    return notes;
-  }
-
-  /** Returns which ways this sorter takes with a comparator, a sentence each. */
-  public List<String> comparatorPaths() {
-    return objects().explain();
-  }
-
-  /** Returns once this sorter has the engine that it would reach in a long-running program. */
+  /** Returns once this sorter sorts a key type as it would in a long-running program. */
   public void warmUp(KeyType type) {
-    if (engine(type) instanceof TieredEngine tiered) {
-      tiered.warmUp();
-    }
-  }
-
-  /** Does the same for selection. */
-  public void warmUpSelection(KeyType type) {
-    if (selectingEngine(type) instanceof TieredEngine tiered) {
-      tiered.warmUp();
-    }
-  }
-
-  // Made on use, so that a program's first sort of numbers need not load their classes.
-
-  private ComparedSorts compared() {
-    return new ComparedSorts(engines);
+    dispatcher(type, false).warmUp();
   }
 
   /** Returns the sorts by comparator, or throws if the composition refuses comparators. */
   private ObjectSorts objects() {
-    engines.get(KeyType.OBJECT);
+    dispatchers.sorting(KeyType.OBJECT);
     return anyObjects();
   }
 
@@ -135,14 +90,72 @@ public final class ComposedSorter implements Sorter {
   private ObjectSorts anyObjects() {
     ObjectSorts sorts = objects;
     if (sorts == null) {
-      sorts = new ObjectSorts(engines);
+      sorts = new ObjectSorts(dispatchers);
       objects = sorts;
     }
     return sorts;
   }
 
   private IndirectSorts indirect() {
-    return new IndirectSorts(engines);
+    return new IndirectSorts(dispatchers);
+  }
+
+  private void sort(KeyType type, Object array, int length, int from, int to) {
+    Arguments.checkRange(length, from, to);
+    dispatchers.sorting(type).sort(array, null, from, to, from, to);
+  }
+
+  private void sort(KeyType arrayType, KeyType bufferType, Buffer buffer) {
+    if (buffer.isReadOnly()) {
+      throw new ReadOnlyBufferException();
+    } else if (buffer.hasArray()) {
+      int end = buffer.arrayOffset() + buffer.limit();
+      sort(arrayType, buffer.array(), end, buffer.arrayOffset() + buffer.position(), end);
+    } else {
+      sort(bufferType, buffer, buffer.limit(), buffer.position(), buffer.limit());
+    }
+  }
+
+  private void sortDescending(KeyType type, Object array, int length) {
+    sort(type, array, length, 0, length);
+    if (length > 1) {
+      dispatchers
+          .sorting(type)
+          .choose(false, array, null, 0, length)
+          .engine()
+          .reverse(array, 0, length);
+    }
+  }
+
+  private void parallelSort(
+      KeyType type, Object array, int length, int from, int to, ForkJoinPool pool) {
+    Objects.requireNonNull(pool);
+    Arguments.checkRange(length, from, to);
+    if (to - from < Arguments.MIN_PARALLEL_SIZE) {
+      sort(type, array, length, from, to);
+    } else {
+      dispatchers
+          .sorting(type)
+          .choose(false, array, null, from, to)
+          .engine()
+          .parallelSort(array, null, from, to, pool);
+    }
+  }
+
+  private void select(KeyType type, Object array, int length, int rank) {
+    Arguments.checkRank(length, rank);
+    dispatchers.selecting(type).sort(array, null, 0, length, rank, rank + 1);
+  }
+
+  private void partialSort(KeyType type, Object array, int length, int count) {
+    Arguments.checkRange(length, 0, count);
+    if (count > 0 && !dispatchers.selecting(type).equals(dispatchers.sorting(type))) {
+      // Parts that were chosen for selecting may be slow at sorting.
+      select(type, array, length, count - 1);
+      sort(type, array, length, 0, count - 1);
+    } else if (count > 0) {
+      dispatchers.sorting(type).sort(array, null, 0, length, 0, count);
+    }
   }
 
   private static ForkJoinPool currentPool() {
@@ -157,7 +170,7 @@ public final class ComposedSorter implements Sorter {
 
   @Override
   public void sort(int[] a, int from, int to) {
-    primitives.sort(KeyType.INT, a, a.length, from, to);
+    sort(KeyType.INT, a, a.length, from, to);
   }
 
   @Override
@@ -167,7 +180,7 @@ public final class ComposedSorter implements Sorter {
 
   @Override
   public void sort(long[] a, int from, int to) {
-    primitives.sort(KeyType.LONG, a, a.length, from, to);
+    sort(KeyType.LONG, a, a.length, from, to);
   }
 
   @Override
@@ -177,7 +190,7 @@ public final class ComposedSorter implements Sorter {
 
   @Override
   public void sort(float[] a, int from, int to) {
-    primitives.sort(KeyType.FLOAT, a, a.length, from, to);
+    sort(KeyType.FLOAT, a, a.length, from, to);
   }
 
   @Override
@@ -187,7 +200,7 @@ public final class ComposedSorter implements Sorter {
 
   @Override
   public void sort(double[] a, int from, int to) {
-    primitives.sort(KeyType.DOUBLE, a, a.length, from, to);
+    sort(KeyType.DOUBLE, a, a.length, from, to);
   }
 
   @Override
@@ -197,7 +210,7 @@ public final class ComposedSorter implements Sorter {
 
   @Override
   public void sort(short[] a, int from, int to) {
-    primitives.sort(KeyType.SHORT, a, a.length, from, to);
+    sort(KeyType.SHORT, a, a.length, from, to);
   }
 
   @Override
@@ -207,7 +220,7 @@ public final class ComposedSorter implements Sorter {
 
   @Override
   public void sort(char[] a, int from, int to) {
-    primitives.sort(KeyType.CHAR, a, a.length, from, to);
+    sort(KeyType.CHAR, a, a.length, from, to);
   }
 
   @Override
@@ -217,62 +230,62 @@ public final class ComposedSorter implements Sorter {
 
   @Override
   public void sort(byte[] a, int from, int to) {
-    primitives.sort(KeyType.BYTE, a, a.length, from, to);
+    sort(KeyType.BYTE, a, a.length, from, to);
   }
 
   @Override
   public void sort(IntBuffer a) {
-    primitives.sort(KeyType.INT, KeyType.INT_BUFFER, a);
+    sort(KeyType.INT, KeyType.INT_BUFFER, a);
   }
 
   @Override
   public void sort(LongBuffer a) {
-    primitives.sort(KeyType.LONG, KeyType.LONG_BUFFER, a);
+    sort(KeyType.LONG, KeyType.LONG_BUFFER, a);
   }
 
   @Override
   public void sort(FloatBuffer a) {
-    primitives.sort(KeyType.FLOAT, KeyType.FLOAT_BUFFER, a);
+    sort(KeyType.FLOAT, KeyType.FLOAT_BUFFER, a);
   }
 
   @Override
   public void sort(DoubleBuffer a) {
-    primitives.sort(KeyType.DOUBLE, KeyType.DOUBLE_BUFFER, a);
+    sort(KeyType.DOUBLE, KeyType.DOUBLE_BUFFER, a);
   }
 
   @Override
   public void sortDescending(int[] a) {
-    primitives.sortDescending(KeyType.INT, a, a.length);
+    sortDescending(KeyType.INT, a, a.length);
   }
 
   @Override
   public void sortDescending(long[] a) {
-    primitives.sortDescending(KeyType.LONG, a, a.length);
+    sortDescending(KeyType.LONG, a, a.length);
   }
 
   @Override
   public void sortDescending(float[] a) {
-    primitives.sortDescending(KeyType.FLOAT, a, a.length);
+    sortDescending(KeyType.FLOAT, a, a.length);
   }
 
   @Override
   public void sortDescending(double[] a) {
-    primitives.sortDescending(KeyType.DOUBLE, a, a.length);
+    sortDescending(KeyType.DOUBLE, a, a.length);
   }
 
   @Override
   public void sortDescending(short[] a) {
-    primitives.sortDescending(KeyType.SHORT, a, a.length);
+    sortDescending(KeyType.SHORT, a, a.length);
   }
 
   @Override
   public void sortDescending(char[] a) {
-    primitives.sortDescending(KeyType.CHAR, a, a.length);
+    sortDescending(KeyType.CHAR, a, a.length);
   }
 
   @Override
   public void sortDescending(byte[] a) {
-    primitives.sortDescending(KeyType.BYTE, a, a.length);
+    sortDescending(KeyType.BYTE, a, a.length);
   }
 
   @Override
@@ -282,12 +295,12 @@ public final class ComposedSorter implements Sorter {
 
   @Override
   public void parallelSort(int[] a, int from, int to) {
-    primitives.parallelSort(KeyType.INT, a, a.length, from, to, currentPool());
+    parallelSort(KeyType.INT, a, a.length, from, to, currentPool());
   }
 
   @Override
   public void parallelSort(int[] a, ForkJoinPool pool) {
-    primitives.parallelSort(KeyType.INT, a, a.length, 0, a.length, pool);
+    parallelSort(KeyType.INT, a, a.length, 0, a.length, pool);
   }
 
   @Override
@@ -297,12 +310,12 @@ public final class ComposedSorter implements Sorter {
 
   @Override
   public void parallelSort(long[] a, int from, int to) {
-    primitives.parallelSort(KeyType.LONG, a, a.length, from, to, currentPool());
+    parallelSort(KeyType.LONG, a, a.length, from, to, currentPool());
   }
 
   @Override
   public void parallelSort(long[] a, ForkJoinPool pool) {
-    primitives.parallelSort(KeyType.LONG, a, a.length, 0, a.length, pool);
+    parallelSort(KeyType.LONG, a, a.length, 0, a.length, pool);
   }
 
   @Override
@@ -312,12 +325,12 @@ public final class ComposedSorter implements Sorter {
 
   @Override
   public void parallelSort(float[] a, int from, int to) {
-    primitives.parallelSort(KeyType.FLOAT, a, a.length, from, to, currentPool());
+    parallelSort(KeyType.FLOAT, a, a.length, from, to, currentPool());
   }
 
   @Override
   public void parallelSort(float[] a, ForkJoinPool pool) {
-    primitives.parallelSort(KeyType.FLOAT, a, a.length, 0, a.length, pool);
+    parallelSort(KeyType.FLOAT, a, a.length, 0, a.length, pool);
   }
 
   @Override
@@ -327,12 +340,12 @@ public final class ComposedSorter implements Sorter {
 
   @Override
   public void parallelSort(double[] a, int from, int to) {
-    primitives.parallelSort(KeyType.DOUBLE, a, a.length, from, to, currentPool());
+    parallelSort(KeyType.DOUBLE, a, a.length, from, to, currentPool());
   }
 
   @Override
   public void parallelSort(double[] a, ForkJoinPool pool) {
-    primitives.parallelSort(KeyType.DOUBLE, a, a.length, 0, a.length, pool);
+    parallelSort(KeyType.DOUBLE, a, a.length, 0, a.length, pool);
   }
 
   @Override
@@ -342,12 +355,12 @@ public final class ComposedSorter implements Sorter {
 
   @Override
   public void parallelSort(short[] a, int from, int to) {
-    primitives.parallelSort(KeyType.SHORT, a, a.length, from, to, currentPool());
+    parallelSort(KeyType.SHORT, a, a.length, from, to, currentPool());
   }
 
   @Override
   public void parallelSort(short[] a, ForkJoinPool pool) {
-    primitives.parallelSort(KeyType.SHORT, a, a.length, 0, a.length, pool);
+    parallelSort(KeyType.SHORT, a, a.length, 0, a.length, pool);
   }
 
   @Override
@@ -357,12 +370,12 @@ public final class ComposedSorter implements Sorter {
 
   @Override
   public void parallelSort(char[] a, int from, int to) {
-    primitives.parallelSort(KeyType.CHAR, a, a.length, from, to, currentPool());
+    parallelSort(KeyType.CHAR, a, a.length, from, to, currentPool());
   }
 
   @Override
   public void parallelSort(char[] a, ForkJoinPool pool) {
-    primitives.parallelSort(KeyType.CHAR, a, a.length, 0, a.length, pool);
+    parallelSort(KeyType.CHAR, a, a.length, 0, a.length, pool);
   }
 
   @Override
@@ -372,12 +385,12 @@ public final class ComposedSorter implements Sorter {
 
   @Override
   public void parallelSort(byte[] a, int from, int to) {
-    primitives.parallelSort(KeyType.BYTE, a, a.length, from, to, currentPool());
+    parallelSort(KeyType.BYTE, a, a.length, from, to, currentPool());
   }
 
   @Override
   public void parallelSort(byte[] a, ForkJoinPool pool) {
-    primitives.parallelSort(KeyType.BYTE, a, a.length, 0, a.length, pool);
+    parallelSort(KeyType.BYTE, a, a.length, 0, a.length, pool);
   }
 
   @Override
@@ -387,7 +400,7 @@ public final class ComposedSorter implements Sorter {
 
   @Override
   public void sort(int[] a, int from, int to, IntComparator c) {
-    compared().sort(a, a.length, from, to, ComparedSorts.ofInts(c));
+    ComparedSorts.sort(dispatchers, a, a.length, from, to, ComparedSorts.ofInts(c));
   }
 
   @Override
@@ -397,7 +410,7 @@ public final class ComposedSorter implements Sorter {
 
   @Override
   public void sort(long[] a, int from, int to, LongComparator c) {
-    compared().sort(a, a.length, from, to, c);
+    ComparedSorts.sort(dispatchers, a, a.length, from, to, c);
   }
 
   @Override
@@ -407,7 +420,7 @@ public final class ComposedSorter implements Sorter {
 
   @Override
   public void sort(float[] a, int from, int to, FloatComparator c) {
-    compared().sort(a, a.length, from, to, ComparedSorts.ofFloats(c));
+    ComparedSorts.sort(dispatchers, a, a.length, from, to, ComparedSorts.ofFloats(c));
   }
 
   @Override
@@ -417,7 +430,7 @@ public final class ComposedSorter implements Sorter {
 
   @Override
   public void sort(double[] a, int from, int to, DoubleComparator c) {
-    compared().sort(a, a.length, from, to, ComparedSorts.ofDoubles(c));
+    ComparedSorts.sort(dispatchers, a, a.length, from, to, ComparedSorts.ofDoubles(c));
   }
 
   @Override
@@ -485,17 +498,17 @@ public final class ComposedSorter implements Sorter {
 
   @Override
   public <T extends @Nullable Object> void sortByInt(T[] a, ToIntFunction<? super T> key) {
-    indirect().sortBy(a, new Order.ByNumber(int.class, key));
+    ExtractedSorts.sort(anyObjects(), a, new Order.ByNumber(int.class, key));
   }
 
   @Override
   public <T extends @Nullable Object> void sortByLong(T[] a, ToLongFunction<? super T> key) {
-    indirect().sortBy(a, new Order.ByNumber(long.class, key));
+    ExtractedSorts.sort(anyObjects(), a, new Order.ByNumber(long.class, key));
   }
 
   @Override
   public <T extends @Nullable Object> void sortByDouble(T[] a, ToDoubleFunction<? super T> key) {
-    indirect().sortBy(a, new Order.ByNumber(double.class, key));
+    ExtractedSorts.sort(anyObjects(), a, new Order.ByNumber(double.class, key));
   }
 
   @Override
@@ -580,62 +593,62 @@ public final class ComposedSorter implements Sorter {
 
   @Override
   public int select(int[] a, int rank) {
-    primitives.select(KeyType.INT, a, a.length, rank);
+    select(KeyType.INT, a, a.length, rank);
     return a[rank];
   }
 
   @Override
   public long select(long[] a, int rank) {
-    primitives.select(KeyType.LONG, a, a.length, rank);
+    select(KeyType.LONG, a, a.length, rank);
     return a[rank];
   }
 
   @Override
   public float select(float[] a, int rank) {
-    primitives.select(KeyType.FLOAT, a, a.length, rank);
+    select(KeyType.FLOAT, a, a.length, rank);
     return a[rank];
   }
 
   @Override
   public double select(double[] a, int rank) {
-    primitives.select(KeyType.DOUBLE, a, a.length, rank);
+    select(KeyType.DOUBLE, a, a.length, rank);
     return a[rank];
   }
 
   @Override
   public void partialSort(int[] a, int count) {
-    primitives.partialSort(KeyType.INT, a, a.length, count);
+    partialSort(KeyType.INT, a, a.length, count);
   }
 
   @Override
   public void partialSort(long[] a, int count) {
-    primitives.partialSort(KeyType.LONG, a, a.length, count);
+    partialSort(KeyType.LONG, a, a.length, count);
   }
 
   @Override
   public void partialSort(float[] a, int count) {
-    primitives.partialSort(KeyType.FLOAT, a, a.length, count);
+    partialSort(KeyType.FLOAT, a, a.length, count);
   }
 
   @Override
   public void partialSort(double[] a, int count) {
-    primitives.partialSort(KeyType.DOUBLE, a, a.length, count);
+    partialSort(KeyType.DOUBLE, a, a.length, count);
   }
 
   @Override
   public <T extends @Nullable Object> void sortByInt(List<T> list, ToIntFunction<? super T> key) {
-    indirect().sortBy(list, new Order.ByNumber(int.class, key));
+    ExtractedSorts.sort(anyObjects(), list, new Order.ByNumber(int.class, key));
   }
 
   @Override
   public <T extends @Nullable Object> void sortByLong(List<T> list, ToLongFunction<? super T> key) {
-    indirect().sortBy(list, new Order.ByNumber(long.class, key));
+    ExtractedSorts.sort(anyObjects(), list, new Order.ByNumber(long.class, key));
   }
 
   @Override
   public <T extends @Nullable Object> void sortByDouble(
       List<T> list, ToDoubleFunction<? super T> key) {
-    indirect().sortBy(list, new Order.ByNumber(double.class, key));
+    ExtractedSorts.sort(anyObjects(), list, new Order.ByNumber(double.class, key));
   }
 
   @Override

@@ -1,23 +1,71 @@
 package io.pivotry.internal.ops;
 
+import io.pivotry.api.internal.ObjectInput;
+import io.pivotry.api.internal.ObjectOrder;
+import io.pivotry.internal.order.ComparatorOpener;
+import io.pivotry.internal.order.Order;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
-/** The objects that a sort is to put in order, where they are: a range of an array, or a list. */
-sealed interface Elements permits ArrayRange, PlainList {
-  int size();
+/**
+ * At least two objects that are to be put in order, and their comparator. What is found out about
+ * them is kept, so that the choice of a case and the sort that follows it do that work once.
+ */
+abstract class Elements implements ObjectInput {
+  final int size;
+  final @Nullable Comparator<?> comparator;
+  private final boolean mayOpen;
+  private int run;
+  private @Nullable Order opened;
 
-  @Nullable Object get(int index);
+  /** With {@code mayOpen} false, the comparator counts as opaque. */
+  Elements(int size, @Nullable Comparator<?> comparator, boolean mayOpen) {
+    this.size = size;
+    this.comparator = comparator;
+    this.mayOpen = mayOpen;
+  }
 
-  /** Returns the objects as an array, which the caller must not change. */
-  @Nullable Object[] toArray();
+  abstract @Nullable Object get(int index);
 
-  /** Has the JDK sort the objects where they are; see {@link JdkSort}. */
-  boolean trySortByJdk(@Nullable Comparator<?> comparator);
+  @Override
+  public final int compare(int a, int b) {
+    return ObjectOrder.compare(comparator, get(a), get(b));
+  }
 
-  /** Ends a sort that has found the objects to ascend, or to descend without ties. */
-  void finishRun(boolean descends);
+  /** A descending run holds no ties, so turning it around is stable. */
+  @Override
+  public final int firstRun() {
+    if (run == 0) {
+      Object previous = get(1);
+      boolean descends = ObjectOrder.compare(comparator, previous, get(0)) < 0;
+      int end = 2;
+      for (; end < size; end++) {
+        Object next = get(end);
+        if ((ObjectOrder.compare(comparator, next, previous) < 0) != descends) {
+          break;
+        }
+        previous = next;
+      }
+      run = descends ? -end : end;
+    }
+    return run;
+  }
 
-  /** Ends a sort by moving the object {@code array[order[i]]} to each index i. */
-  void permute(@Nullable Object[] array, int[] order);
+  /** Returns the first run if a probe has asked for it, and else 0. */
+  final int knownRun() {
+    return run;
+  }
+
+  @Override
+  public final boolean hasKeys() {
+    return mayOpen && KeyedSort.hasKeys(opened(), get(0));
+  }
+
+  /** Returns what the comparator does. */
+  final Order opened() {
+    if (opened == null) {
+      opened = ComparatorOpener.open(comparator);
+    }
+    return opened;
+  }
 }

@@ -1,6 +1,7 @@
 package io.pivotry.internal.ops;
 
-import io.pivotry.internal.plan.Engine;
+import io.pivotry.internal.dispatch.Dispatcher;
+import io.pivotry.internal.dispatch.Dispatchers;
 import io.pivotry.internal.plan.KeyType;
 import io.pivotry.internal.threads.Team;
 import java.util.Arrays;
@@ -28,7 +29,7 @@ final class IndexSort {
   /** The key of each place, which the caller fills in before {@link #sort}. */
   final long[] keys;
 
-  private final Engine engine;
+  private final Dispatcher longs;
   private final @Nullable ForkJoinPool pool;
   private final int indexBits;
 
@@ -36,10 +37,10 @@ final class IndexSort {
   private volatile int @Nullable [] lowBits;
 
   /** Starts a sort that takes over {@code keys}, and runs in parallel if there is a pool. */
-  IndexSort(Engines engines, long[] keys, @Nullable ForkJoinPool pool) {
+  IndexSort(Dispatchers dispatchers, long[] keys, @Nullable ForkJoinPool pool) {
     this.keys = keys;
     this.pool = pool;
-    engine = engines.get(KeyType.LONG);
+    longs = dispatchers.sorting(KeyType.LONG);
     order = Permutations.identity(0, keys.length);
     indexBits = Integer.SIZE - Integer.numberOfLeadingZeros(keys.length - 1);
   }
@@ -89,9 +90,12 @@ final class IndexSort {
     pack(from, to, flip, min, dropped);
     ForkJoinPool threads = poolFor(from, to);
     if (threads == null) {
-      engine.sort(keys, null, from, to, from, to);
+      longs.sort(keys, null, from, to, from, to);
     } else {
-      engine.parallelSort(keys, null, from, to, threads);
+      longs
+          .choose(false, keys, null, from, to)
+          .engine()
+          .parallelSort(keys, null, from, to, threads);
     }
     unpack(from, to);
     forEachTie(from, to, indexBits, packedTies);

@@ -3,40 +3,22 @@ package io.pivotry.internal.ops;
 import io.pivotry.api.internal.StableKeys;
 import io.pivotry.api.internal.keys.ArrayViews;
 import io.pivotry.api.spi.Keys;
-import io.pivotry.internal.order.Order;
-import java.util.Comparator;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import io.pivotry.internal.dispatch.Dispatchers;
 
-/** The stable sorts by one numeric key: {@code argsort}, pairs and extracted keys. */
+/** The stable sorts by one numeric key: {@code argsort} and pairs. */
 final class IndirectSorts {
-  private final Engines engines;
+  private final Dispatchers dispatchers;
 
-  IndirectSorts(Engines engines) {
-    this.engines = engines;
+  IndirectSorts(Dispatchers dispatchers) {
+    this.dispatchers = dispatchers;
   }
 
   int[] argsort(Object array, int length) {
     long[] keys = new long[length];
     StableKeys.read(array, 0, keys, length);
-    IndexSort sort = new IndexSort(engines, keys, null);
+    IndexSort sort = new IndexSort(dispatchers, keys, null);
     sort.sort(0, length, false, null);
     return sort.order;
-  }
-
-  void sortBy(@Nullable Object[] array, Order.ByNumber key) {
-    Permutations.apply(array, 0, KeyedSort.order(engines, array, key, null));
-  }
-
-  /** Sorts a list by a key; any but a plain list sorts itself. */
-  <T extends @Nullable Object> void sortBy(List<T> list, Order.ByNumber key) {
-    if (PlainList.isPlain(list)) {
-      PlainList<T> plain = new PlainList<>(list);
-      @Nullable Object[] elements = plain.toArray();
-      plain.permute(elements, KeyedSort.order(engines, elements, key, null));
-    } else {
-      list.sort(Comparator.comparingLong(key::key));
-    }
   }
 
   void sortPairs(Object keyArray, int length, Object values, int valueCount) {

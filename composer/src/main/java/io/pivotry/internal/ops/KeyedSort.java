@@ -1,10 +1,13 @@
 package io.pivotry.internal.ops;
 
 import io.pivotry.api.internal.ObjectOrder;
+import io.pivotry.internal.dispatch.Dispatcher;
+import io.pivotry.internal.dispatch.Dispatchers;
 import io.pivotry.internal.order.Lexicon;
 import io.pivotry.internal.order.NaturalEncoding;
 import io.pivotry.internal.order.Order;
 import io.pivotry.internal.order.StringLexicon;
+import io.pivotry.internal.plan.Engine;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -26,7 +29,10 @@ final class KeyedSort {
   /** So few values are compared in less time than it takes to borrow a workspace. */
   private static final int INSERTION_SIZE = 6;
 
-  private final Engines engines;
+  /** Takes the values that can only be compared. */
+  private final Dispatcher comparing;
+
+  private final boolean watchesHeap;
   private final IndexSort indexes;
   private final int[] order;
   private final long[] keys;
@@ -36,20 +42,29 @@ final class KeyedSort {
    */
   private final List<@Nullable Object[]> levels = new ArrayList<>();
 
-  private KeyedSort(Engines engines, @Nullable Object[] elements, @Nullable ForkJoinPool pool) {
-    this.engines = engines;
-    indexes = new IndexSort(engines, new long[elements.length], pool);
+  /**
+   * Prepares the sort, which runs in parallel if there is a pool.
+   *
+   * @param watchesHeap whether to throw a {@link Heap.Shortage} before extracted keys fill the heap
+   */
+  KeyedSort(
+      Dispatchers dispatchers,
+      Dispatcher comparing,
+      @Nullable Object[] elements,
+      @Nullable ForkJoinPool pool,
+      boolean watchesHeap) {
+    this.comparing = comparing;
+    this.watchesHeap = watchesHeap;
+    indexes = new IndexSort(dispatchers, new long[elements.length], pool);
     order = indexes.order;
     keys = indexes.keys;
     levels.add(elements);
   }
 
   /** Returns the indexes of the elements in stable order. */
-  static int[] order(
-      Engines engines, @Nullable Object[] elements, Order order, @Nullable ForkJoinPool pool) {
-    KeyedSort sort = new KeyedSort(engines, elements, pool);
-    sort.action(order, 0, false, null).run(0, elements.length);
-    return sort.order;
+  int[] order(Order by) {
+    action(by, 0, false, null).run(0, order.length);
+    return order;
   }
 
   /** Returns whether an order has keys to sort by, judging its elements by the first. */
@@ -63,7 +78,7 @@ final class KeyedSort {
   }
 
   /** Returns whether the natural order of a value is known well enough to be turned into keys. */
-  static boolean isEncoded(@Nullable Object value) {
+  private static boolean isEncoded(@Nullable Object value) {
     return value instanceof String || NaturalEncoding.of(value) != null;
   }
 
@@ -119,6 +134,12 @@ final class KeyedSort {
         (from, to) -> {
           for (int i = from; i < to; i++) {
             extracted[order[i]] = key.extractor().apply(values[order[i]]);
+            // An extractor may make new objects, which the sort holds until it ends.
+            if ((i + 1) % Heap.MIN_ASKED_SIZE == 0
+                && watchesHeap
+                && !Heap.hasRoom(order.length, Long.BYTES)) {
+              throw new Heap.Shortage();
+            }
           }
         };
     RangeAction sort = action(key.keys(), level + 1, descending, ties);
@@ -226,15 +247,15 @@ final class KeyedSort {
       boolean descending,
       @Nullable RangeAction ties) {
     ObjectOrder context =
-        new ObjectOrder(values, descending ? Collections.reverseOrder(comparator) : comparator);
+        new ObjectOrder(values, descending ? Collections.reverseOrder(comparator) : comparator, 0);
     return (from, to) -> {
       ForkJoinPool pool = indexes.poolFor(from, to);
       if (to - from <= INSERTION_SIZE) {
         insert(context, from, to);
       } else if (pool == null) {
-        engines.comparing().sort(order, context, from, to, from, to);
+        engineFor(context, from, to).sort(order, context, from, to, from, to);
       } else {
-        engines.comparing().parallelSort(order, context, from, to, pool);
+        engineFor(context, from, to).parallelSort(order, context, from, to, pool);
       }
       if (ties != null) {
         keys[from] = 0;
@@ -244,6 +265,18 @@ final class KeyedSort {
         indexes.forEachTie(from, to, 0, ties);
       }
     };
+  }
+
+  /** Returns the engine of the case that takes a range of values. */
+  private Engine engineFor(ObjectOrder context, int from, int to) {
+    Elements range =
+        new Elements(to - from, context.comparator(), false) {
+          @Override
+          @Nullable Object get(int index) {
+            return context.elements()[order[from + index]];
+          }
+        };
+    return comparing.choose(false, range, null, 0, to - from).engine();
   }
 
   private void insert(ObjectOrder context, int from, int to) {

@@ -1,47 +1,43 @@
 package io.pivotry.internal.ops;
 
-import io.pivotry.api.JdkShare;
+import io.pivotry.api.DirectSorter;
 import io.pivotry.api.internal.ObjectOrder;
+import io.pivotry.internal.dispatch.Dispatcher;
+import io.pivotry.internal.dispatch.Dispatchers;
+import io.pivotry.internal.dispatch.Route;
 import io.pivotry.internal.order.ComparatorOpener;
 import io.pivotry.internal.order.Order;
-import io.pivotry.internal.plan.Engine;
+import io.pivotry.internal.plan.EngineSource;
 import io.pivotry.internal.plan.KeyType;
 import io.pivotry.internal.threads.Team;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sorts objects by a comparator. It takes the first of these ways that applies:
+ * Sorts objects by the case that takes them. A direct sorter gets them where they are. Any other
+ * case finds the order of their indexes, by the comparator's keys or by calling it, and then each
+ * object moves once. Until then the input is untouched, whatever the comparator does.
  *
- * <ol>
- *   <li>The JDK sorts the objects, if they are in the composition's {@link JdkShare}.
- *   <li>One run is left as it is or turned around, if the first shortcut finishes runs.
- *   <li>A comparator that can be opened sorts by its keys, unless the input is nearly in order.
- *   <li>The composition sorts by calling the comparator.
- * </ol>
- *
- * <p>The last two find the order of the indexes, and then move each object once. Until then the
- * input is untouched, whatever the comparator does.
+ * <p>If the heap has no room for indexes and keys, the JDK sorts instead.
  */
 final class ObjectSorts {
-  /** A shorter first run is scanned again in less time than it takes to make indexes. */
-  private static final int LONG_RUN = 4096;
+  private final Dispatchers dispatchers;
 
-  private final Engines engines;
-  private final Engine engine;
-  private final JdkShare jdk;
-  private final boolean finishesRuns;
+  /** The same, unless the composition refuses comparators and gets only strings here. */
+  private final Dispatchers comparing;
+
+  private final Dispatcher sorting;
   private final boolean sortsKeys;
 
-  ObjectSorts(Engines engines) {
-    this.engines = engines;
-    engine = engines.comparing();
-    jdk = engine.jdkShare();
-    finishesRuns = engine.finishesRuns();
-    sortsKeys = engines.takes(KeyType.LONG);
+  ObjectSorts(Dispatchers dispatchers) {
+    this.dispatchers = dispatchers;
+    EngineSource source = dispatchers.source().forObjects();
+    comparing = source.equals(dispatchers.source()) ? dispatchers : new Dispatchers(source);
+    sorting = comparing.sorting(KeyType.OBJECT);
+    sortsKeys = dispatchers.source().takes(KeyType.LONG);
   }
 
   /** Sorts a range, in parallel if there is a pool. */
@@ -53,181 +49,139 @@ final class ObjectSorts {
       @Nullable ForkJoinPool pool) {
     Arguments.checkRange(array.length, from, to);
     if (pool != null && to - from >= Arguments.MIN_PARALLEL_SIZE) {
-      sortInParallel(new ArrayRange(array, from, to), comparator, pool);
-    } else if (to - from > 1
-        && (to - from > jdk.size() || !JdkSort.trySort(array, from, to, comparator))) {
-      sort(new ArrayRange(array, from, to), comparator);
+      // The comparator is called only in the pool, so the probes run there too.
+      new Team(pool).lead(() -> sort(new ArrayRange(array, from, to, comparator, sortsKeys), pool));
+    } else if (to - from > 1) {
+      DirectSorter direct = sorting.directFor(to - from);
+      if (direct == null || !ArrayRange.trySort(direct, array, from, to, comparator)) {
+        sort(new ArrayRange(array, from, to, comparator, sortsKeys), null);
+      }
     }
   }
 
   <T extends @Nullable Object> void sort(List<T> list, @Nullable Comparator<? super T> comparator) {
     if (!PlainList.isPlain(list) || list.size() < 2) {
       list.sort(comparator);
-    } else if (list.size() > jdk.size() || !JdkSort.trySort(list, comparator)) {
-      sort(new PlainList<>(list), comparator);
+      return;
     }
+    DirectSorter direct = sorting.directFor(list.size());
+    if (direct == null || !PlainList.trySort(direct, list, comparator)) {
+      PlainList<T> elements = new PlainList<>(list, comparator, sortsKeys);
+      try {
+        sort(elements, null);
+      } catch (RuntimeException e) {
+        elements.requireUnchanged(e);
+        throw e;
+      }
+    }
+  }
+
+  private void sort(MovableElements elements, @Nullable ForkJoinPool pool) {
+    Route route = sorting.choose(pool == null, elements, null, 0, elements.size);
+    DirectSorter direct = route.direct();
+    if (direct != null) {
+      if (elements.trySortBy(direct)) {
+        return;
+      }
+      route = sorting.choose(false, elements, null, 0, elements.size);
+    }
+    if (Math.abs(elements.knownRun()) == elements.size) {
+      elements.finishRun(elements.knownRun() < 0);
+    } else if (route.byKeys() && elements.hasKeys()) {
+      sortByKeys(elements, elements.opened(), pool);
+    } else {
+      Route chosen = route;
+      rearrange(
+          elements,
+          Heap.BYTES_BY_COMPARING,
+          array -> orderByComparing(chosen, elements, array, pool));
+    }
+  }
+
+  /** Sorts by keys without a choice, so that each is extracted once. */
+  void sortByKeys(MovableElements elements, Order keys, @Nullable ForkJoinPool pool) {
+    rearrange(
+        elements,
+        Heap.BYTES_BY_KEYS,
+        array -> new KeyedSort(dispatchers, sorting, array, pool, true).order(keys));
+  }
+
+  /** Moves the objects to the order that is found for them, if the heap has room for that. */
+  private void rearrange(
+      MovableElements elements, int bytesEach, Function<@Nullable Object[], int[]> order) {
+    if (Heap.hasRoom(elements.size, bytesEach)) {
+      try {
+        permute(elements, order);
+        return;
+      } catch (OutOfMemoryError e) {
+        if (!Heap.isFull(e)) {
+          throw e;
+        }
+      }
+    }
+    // If even this gives up, the comparator contradicts itself, and any order will do.
+    elements.trySortBy(dispatchers.source().lastResort());
+  }
+
+  /** This is a method of its own, so that its arrays are garbage once it has thrown. */
+  private static void permute(MovableElements elements, Function<@Nullable Object[], int[]> order) {
+    @Nullable Object[] array = elements.toArray();
+    elements.permute(array, order.apply(array));
+  }
+
+  /** Returns the stable order, and makes use of the first run if a probe has found it. */
+  private static int[] orderByComparing(
+      Route route, Elements elements, @Nullable Object[] array, @Nullable ForkJoinPool pool) {
+    int run = elements.knownRun();
+    int[] order = Permutations.identity(0, array.length);
+    for (int i = 0; i < -run; i++) {
+      order[i] = -run - 1 - i;
+    }
+    ObjectOrder context = new ObjectOrder(array, elements.comparator, Math.abs(run));
+    if (Math.abs(run) == order.length) {
+      return order;
+    } else if (pool == null) {
+      route.engine().sort(order, context, 0, order.length, 0, order.length);
+    } else {
+      route.engine().parallelSort(order, context, 0, order.length, pool);
+    }
+    return order;
   }
 
   int[] argsort(@Nullable Object[] array, @Nullable Comparator<?> comparator) {
     if (array.length < 2) {
       return new int[array.length];
     }
-    Elements elements = new ArrayRange(array, 0, array.length);
-    Order keys = isPresorted(elements, comparator) ? null : keysOf(elements, comparator);
-    return keys != null
-        ? KeyedSort.order(engines, array, keys, null)
-        : orderByComparing(array, comparator, 0);
+    Elements elements = new ArrayRange(array, 0, array.length, comparator, sortsKeys);
+    Route route = sorting.choose(false, elements, null, 0, array.length);
+    return route.byKeys() && elements.hasKeys()
+        ? new KeyedSort(dispatchers, sorting, array, null, false).order(elements.opened())
+        : orderByComparing(route, elements, array, null);
   }
 
   /** Sorts by keys if there are any, as that takes less time than selecting by comparisons. */
   void select(@Nullable Object[] array, int rank, @Nullable Comparator<?> comparator) {
     Arguments.checkRank(array.length, rank);
-    Elements elements = new ArrayRange(array, 0, array.length);
-    if (array.length <= Math.max(1, jdk.size()) || keysOf(elements, comparator) != null) {
-      sort(array, 0, array.length, comparator, null);
+    if (array.length < 2) {
+      return;
+    }
+    ArrayRange elements = new ArrayRange(array, 0, array.length, comparator, sortsKeys);
+    Route route = comparing.selecting(KeyType.OBJECT).choose(true, elements, null, 0, array.length);
+    if (route.direct() != null
+        || Math.abs(elements.knownRun()) == array.length
+        || elements.hasKeys()) {
+      sort(elements, null);
     } else {
       int[] order = Permutations.identity(0, array.length);
-      engines
-          .selecting(KeyType.OBJECT)
-          .sort(order, new ObjectOrder(array, comparator), 0, order.length, rank, rank + 1);
+      route
+          .engine()
+          .sort(order, new ObjectOrder(array, comparator, 0), 0, order.length, rank, rank + 1);
       elements.permute(array, order);
     }
-  }
-
-  /** Returns the ways that this sorter takes with a comparator, a sentence each. */
-  List<String> explain() {
-    List<String> notes = new ArrayList<>();
-    if (!sortsKeys) {
-      notes.add("No comparator is opened, as this sorter has no case for long keys.");
-    } else if (!ComparatorOpener.works()) {
-      notes.add("No comparator is opened, as this JVM does not allow it.");
-    } else {
-      notes.add(
-          "The JDK's comparators are opened, and their keys go to the case for long keys, as do boxes, strings, enums and dates in natural order. The parts above get the opaque comparators.");
-    }
-    if (jdk.size() > 1) {
-      notes.add("The JDK sorts up to " + jdk.size() + " objects.");
-    }
-    if (jdk.opaqueSize() > Math.max(1, jdk.size())) {
-      notes.add(
-          "The JDK sorts up to "
-              + jdk.opaqueSize()
-              + " objects under an opaque comparator, unless thousands take few values.");
-    }
-    if (jdk.presorted()) {
-      notes.add(
-          "The JDK sorts objects that are nearly in order or in reverse, unless they are one run, or start and end with long ones.");
-    }
-    notes.add("Any list but an ArrayList or an Arrays.asList is sorted by its own sort method.");
-    return notes;
   }
 
   /** Returns what a comparator is sorted by. */
   Order open(@Nullable Comparator<?> comparator) {
     return sortsKeys ? ComparatorOpener.open(comparator) : new Order.Opaque(comparator);
-  }
-
-  private void sort(Elements elements, @Nullable Comparator<?> comparator) {
-    boolean small = elements.size() <= jdk.opaqueSize();
-    // Probing comes before opening, which takes longer. A small opaque sort needs neither.
-    boolean opaque = small && !mayHaveKeys(elements, comparator);
-    boolean presorted = !opaque && isPresorted(elements, comparator);
-    Order keys = opaque || presorted ? null : keysOf(elements, comparator);
-    if (keys != null) {
-      @Nullable Object[] array = elements.toArray();
-      elements.permute(array, KeyedSort.order(engines, array, keys, null));
-      return;
-    }
-    boolean forJdk =
-        (presorted && jdk.presorted()) || (small && !hasTiesToUse(elements, comparator));
-    // Before the JDK sorts, the objects are copied so that an exception can restore them, and that
-    // can take as long as scanning them. So input that may be a single run is scanned here. If the
-    // first run is long, the composition finishes the sort, as the JDK would scan that run again.
-    boolean scans =
-        finishesRuns && (!forJdk || (presorted && Patterns.endsInRun(elements, comparator)));
-    int run = scans ? Patterns.firstRun(elements, comparator) : 0;
-    int size = elements.size();
-    boolean longRun = Math.abs(run) >= Math.min(size, Math.max(LONG_RUN, size / 8));
-    if (!forJdk || longRun || !elements.trySortByJdk(comparator)) {
-      sortByComparing(elements, comparator, run);
-    }
-  }
-
-  /**
-   * Ties are of no use in long runs, which the JDK merges in fewer comparisons than buckets take.
-   */
-  private boolean hasTiesToUse(Elements elements, @Nullable Comparator<?> comparator) {
-    return Patterns.takesFewValues(elements, comparator) && !isPresorted(elements, comparator);
-  }
-
-  private static boolean mayHaveKeys(Elements elements, @Nullable Comparator<?> comparator) {
-    return comparator == null
-        ? KeyedSort.isEncoded(elements.get(0))
-        : ComparatorOpener.mayOpen(comparator);
-  }
-
-  /**
-   * Sorts by calling the comparator. A single run is finished without making indexes.
-   *
-   * @param run the length of the first run, negated if it descends, or 0 if it is unknown
-   */
-  private void sortByComparing(Elements elements, @Nullable Comparator<?> comparator, int run) {
-    if (Math.abs(run) == elements.size()) {
-      elements.finishRun(run < 0);
-    } else {
-      @Nullable Object[] array = elements.toArray();
-      elements.permute(array, orderByComparing(array, comparator, run));
-    }
-  }
-
-  /**
-   * Returns the stable order of objects whose first run has this length, negated if it descends.
-   */
-  private int[] orderByComparing(
-      @Nullable Object[] array, @Nullable Comparator<?> comparator, int run) {
-    int[] order = Permutations.identity(0, array.length);
-    for (int i = 0; i < -run; i++) {
-      order[i] = -run - 1 - i;
-    }
-    engine.finishSort(order, new ObjectOrder(array, comparator), 0, Math.abs(run), order.length);
-    return order;
-  }
-
-  /** Calls the comparator and its extractors only in the pool, so the probes too. */
-  private void sortInParallel(
-      Elements elements, @Nullable Comparator<?> comparator, ForkJoinPool pool) {
-    @Nullable Object[] array = elements.toArray();
-    Order keys = keysOf(elements, comparator);
-    int[][] order = new int[1][];
-    if (keys == null) {
-      order[0] = orderInParallel(array, comparator, pool);
-    } else {
-      Runnable sort =
-          () ->
-              order[0] =
-                  isPresorted(elements, comparator)
-                      ? orderInParallel(array, comparator, pool)
-                      : KeyedSort.order(engines, array, keys, pool);
-      new Team(pool).lead(sort);
-    }
-    elements.permute(array, order[0]);
-  }
-
-  private int[] orderInParallel(
-      @Nullable Object[] array, @Nullable Comparator<?> comparator, ForkJoinPool pool) {
-    int[] order = Permutations.identity(0, array.length);
-    engine.parallelSort(order, new ObjectOrder(array, comparator), 0, order.length, pool);
-    return order;
-  }
-
-  /** Returns whether the objects are nearly in order, if this composition can make use of that. */
-  private boolean isPresorted(Elements elements, @Nullable Comparator<?> comparator) {
-    return (finishesRuns || jdk.presorted()) && Patterns.nearlyInOrder(elements, comparator);
-  }
-
-  /** Returns what to sort by, or null if the comparator can only be called. */
-  private @Nullable Order keysOf(Elements elements, @Nullable Comparator<?> comparator) {
-    Order order = open(comparator);
-    return KeyedSort.hasKeys(order, elements.get(0)) ? order : null;
   }
 }

@@ -1,10 +1,12 @@
 package io.pivotry.internal.ops;
 
+import io.pivotry.api.DirectSorter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Iterator;
+import java.util.ConcurrentModificationException;
 import java.util.List;
+import java.util.ListIterator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,43 +16,82 @@ import org.jspecify.annotations.Nullable;
  * <p>A list's own {@code sort} may take a lock, notify listeners or mean another order, and nothing
  * shows that from outside. So only two exact classes are plain. Every other list sorts itself.
  */
-final class PlainList<T extends @Nullable Object> implements Elements {
+final class PlainList<T extends @Nullable Object> extends MovableElements {
   private final List<T> list;
-  private final Iterator<T> watcher;
-  private final int size;
 
-  PlainList(List<T> list) {
+  /** An iterator from the start of the sort, which fails once an element is added or removed. */
+  private final ListIterator<T> watcher;
+
+  PlainList(List<T> list, @Nullable Comparator<?> comparator, boolean mayOpen) {
+    super(list.size(), comparator, mayOpen);
     this.list = list;
-    watcher = list.iterator();
-    size = list.size();
+    watcher = list.listIterator();
   }
 
   static boolean isPlain(List<?> list) {
     return list.getClass() == ArrayList.class || list.getClass() == Arrays.asList().getClass();
   }
 
-  @Override
-  public int size() {
-    return size;
+  /** Does what {@link #trySortBy} does, with a copy of the references to restore them from. */
+  @SuppressWarnings("unchecked") // The comparator and the copy have the list's own elements.
+  static <T extends @Nullable Object> boolean trySort(
+      DirectSorter sorter, List<T> list, @Nullable Comparator<?> comparator) {
+    T[] before = (T[]) list.toArray();
+    ListIterator<T> watcher = list.listIterator();
+    try {
+      if (sorter.trySort(list, (Comparator<? super T>) comparator)) {
+        return true;
+      }
+    } catch (Throwable thrown) {
+      restore(list, before, watcher, thrown);
+      throw thrown;
+    }
+    restore(list, before, watcher, null);
+    return false;
+  }
+
+  private static <T extends @Nullable Object> void restore(
+      List<T> list, T[] before, ListIterator<T> watcher, @Nullable Throwable thrown) {
+    requireUnchanged(watcher, thrown); // A change that was made meanwhile must stay.
+    for (int i = 0; i < before.length; i++) {
+      list.set(i, before[i]);
+    }
+  }
+
+  /** Throws as {@code List.sort} does if the list was changed, with any failure as the cause. */
+  void requireUnchanged(@Nullable Throwable thrown) {
+    requireUnchanged(watcher, thrown);
+  }
+
+  private static void requireUnchanged(ListIterator<?> watcher, @Nullable Throwable thrown) {
+    try {
+      watcher.next();
+      watcher.previous();
+    } catch (ConcurrentModificationException e) {
+      throw thrown instanceof ConcurrentModificationException own
+          ? own
+          : new ConcurrentModificationException(thrown);
+    }
   }
 
   @Override
-  public @Nullable Object get(int index) {
+  @Nullable Object get(int index) {
     return list.get(index);
   }
 
   @Override
-  public @Nullable Object[] toArray() {
+  @Nullable Object[] toArray() {
     return list.toArray();
   }
 
   @Override
-  public boolean trySortByJdk(@Nullable Comparator<?> comparator) {
-    return JdkSort.trySort(list, comparator);
+  boolean trySortBy(DirectSorter sorter) {
+    requireUnchanged(null);
+    return trySort(sorter, list, comparator);
   }
 
   @Override
-  public void finishRun(boolean descends) {
+  void finishRun(boolean descends) {
     beginWriting();
     for (int i = 0, j = size - 1; descends && i < j; i++, j--) {
       list.set(i, list.set(j, list.get(i)));
@@ -59,7 +100,7 @@ final class PlainList<T extends @Nullable Object> implements Elements {
 
   @Override
   @SuppressWarnings("unchecked") // The array holds the list's own elements.
-  public void permute(@Nullable Object[] array, int[] order) {
+  void permute(@Nullable Object[] array, int[] order) {
     beginWriting();
     for (int i = 0; i < order.length; i++) {
       if (order[i] != i) {
@@ -69,10 +110,7 @@ final class PlainList<T extends @Nullable Object> implements Elements {
   }
 
   private void beginWriting() {
-    if (size > 0) {
-      // This throws ConcurrentModificationException if an element was added or removed meanwhile.
-      watcher.next();
-    }
+    requireUnchanged(null);
     if (list instanceof ArrayList) {
       // Like sort, and unlike set, this makes the list's open iterators fail.
       list.addAll(List.of());

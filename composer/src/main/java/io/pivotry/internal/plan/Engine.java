@@ -1,12 +1,12 @@
 package io.pivotry.internal.plan;
 
-import io.pivotry.api.JdkShare;
 import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One composition, ready to run on one {@link KeyType}. Thread-safe. Ranges are already checked;
- * {@code data} and {@code context} are what the key type says.
+ * One stage or small sorter with all that lies below it, ready to run on one {@link KeyType}.
+ * Thread-safe. Ranges are already checked; {@code data} and {@code context} are what the key type
+ * says.
  */
 public interface Engine {
   /**
@@ -14,18 +14,6 @@ public interface Engine {
    * a full sort would put there, with no larger key before and no smaller key after them.
    */
   void sort(Object data, @Nullable Object context, int from, int to, int wantFrom, int wantTo);
-
-  /**
-   * Returns whether the first shortcut {@linkplain io.pivotry.api.spi.Shortcut#finishesRuns
-   * finishes runs}.
-   */
-  boolean finishesRuns();
-
-  /** Returns what the last small sorter leaves to the JDK's sort. */
-  JdkShare jdkShare();
-
-  /** Sorts a range whose keys up to {@code ascendingEnd} are known to ascend. */
-  void finishSort(Object data, @Nullable Object context, int from, int ascendingEnd, int to);
 
   /** Sorts the range with the threads of {@code pool}. */
   void parallelSort(Object data, @Nullable Object context, int from, int to, ForkJoinPool pool);

@@ -1,25 +1,31 @@
 package io.pivotry.internal.plan;
 
+import io.pivotry.api.DirectSorter;
+import java.util.List;
+
 /**
  * Where a sorter's engines come from: the specializer, or classes that were specialized beforehand.
  */
 public interface EngineSource {
-  /** Returns the plan for a key type, which may have cases. */
-  Plan plan(KeyType type);
-
   /**
-   * Returns a new engine for one of that plan's cases.
+   * Returns the plan for a key type, with the {@code jdk-} options written out as cases.
    *
    * @throws UnsupportedOperationException if a part needs numeric keys and these are not
    */
+  Plan plan(KeyType type);
+
+  /** Returns the engine for a stage or small sorter of that plan, once it is resolved. */
   Engine engine(Plan resolved, KeyType type);
+
+  /** Returns a new inspector for probes of that plan. */
+  Inspector inspector(List<PartSpec> probes, KeyType type);
 
   /** Returns whether there is an engine for a key type in this JVM. */
   boolean takes(KeyType type);
 
-  /** Returns an engine for objects, for a composition that does not take them itself. */
-  Engine comparing();
+  /** Returns this source if it takes objects, and else one that does. */
+  EngineSource forObjects();
 
-  /** Returns how many keys of a type the JDK sorts before an engine is worth loading. */
-  long jdkKeys(KeyType type);
+  /** Returns what sorts objects when the heap has no room for their indexes and keys. */
+  DirectSorter lastResort();
 }

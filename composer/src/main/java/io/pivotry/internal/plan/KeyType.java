@@ -3,6 +3,7 @@ package io.pivotry.internal.plan;
 import io.pivotry.api.LongComparator;
 import io.pivotry.api.internal.CostMeter;
 import io.pivotry.api.internal.ObjectOrder;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The kinds of storage that a composition is specialized for. */
@@ -38,8 +39,19 @@ public enum KeyType {
     return arrayType() != null || this == SHORT || this == CHAR || this == BYTE;
   }
 
+  /** Returns whether the JDK has a sort for what the caller passes as this type. */
+  public boolean isDropIn() {
+    return isNumberArray() || this == OBJECT;
+  }
+
   /** Returns whether parts may compute with keys of this type. */
   public boolean numeric() {
     return this != OBJECT && this != COMPARED;
+  }
+
+  /** Returns what the condition {@code keys} calls this type. */
+  public String conditionValue() {
+    String name = this == COUNTED ? "LONG" : numeric() ? name() : "OBJECT";
+    return name.replace("_BUFFER", "").toLowerCase(Locale.ROOT);
   }
 }

@@ -11,8 +11,19 @@ import java.util.Map;
  *
  * @param options a value for every declared option, as {@link Settings} takes them
  * @param factory constructs the part with what is injected into it
+ * @param qualified whether its name needs {@link #BUILT_IN}, as a part or sorter of the user's may
+ *     have the same
  */
-public record PartSpec(Class<?> type, Map<String, String> options, PartFactory factory) {
+public record PartSpec(
+    Class<?> type, Map<String, String> options, PartFactory factory, boolean qualified) {
+
+  /** In front of a name, this means the built-in part or preset, whatever the user has defined. */
+  public static final String BUILT_IN = "built-in.";
+
+  public PartSpec(Class<?> type, Map<String, String> options, PartFactory factory) {
+    this(type, options, factory, false);
+  }
+
   /** Describes a part into which nothing is injected. */
   public PartSpec(Class<?> type, Map<String, String> options) {
     this(type, options, PlainFactory.INSTANCE);
@@ -20,7 +31,7 @@ public record PartSpec(Class<?> type, Map<String, String> options, PartFactory f
 
   /** Returns the part's name in configuration. */
   public String name() {
-    return Parts.declaration(type).name();
+    return (qualified ? BUILT_IN : "") + Parts.declaration(type).name();
   }
 
   /** Returns the part's settings in a stage with this many pivots. */

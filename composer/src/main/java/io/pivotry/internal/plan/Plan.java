@@ -1,9 +1,9 @@
 package io.pivotry.internal.plan;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -39,19 +39,33 @@ public sealed interface Plan {
       return List.of();
     }
 
-    private Case choose(KeyType type, boolean warm) {
-      for (Case candidate : cases) {
-        if ((warm || !candidate.warmUp()) && candidate.matches(type)) {
-          return candidate;
+    private Plan resolveCases(Situation situation) {
+      List<Case> open = new ArrayList<>();
+      // Before the warm-up, a case that needs it gets only the calls that no other takes.
+      List<Case> cold = new ArrayList<>();
+      for (Case each : cases) {
+        When left = each.when().leftOpenBy(situation);
+        if (left != null && each.warmUp() && !situation.warm()) {
+          cold.add(each.with(left));
+        } else if (left != null) {
+          open.add(each.with(left));
+          if (left.isAlways()) {
+            cold.clear();
+            break;
+          }
         }
       }
-      if (!warm) {
-        return choose(type, true); // No other case can stand in during the warm-up.
+      open.addAll(cold);
+      if (open.isEmpty()) {
+        throw new UnsupportedKeysException(
+            "no case of this sorter matches "
+                + situation.type().conditionValue()
+                + " keys in this JVM; add a last case without 'when'");
       }
-      throw new UnsupportedKeysException(
-          "no case of this sorter matches "
-              + Condition.KEYS.valueFor(type)
-              + " keys in this JVM; add a last case without 'when'");
+      for (int i = 0; i < open.size(); i++) {
+        open.set(i, open.get(i).with(open.get(i).plan().resolve(situation)));
+      }
+      return new Cases(open);
     }
   }
 
@@ -59,69 +73,85 @@ public sealed interface Plan {
   List<PartSpec> before();
 
   /**
-   * Returns this plan with each choice replaced by its first case that matches.
+   * Returns this plan with only the cases that a situation leaves open. They ask for nothing but
+   * the size, the comparator and the data.
    *
-   * @param warm whether to take the cases that need a warm-up
-   * @throws UnsupportedOperationException if no case matches
+   * @throws UnsupportedOperationException if no case is left
    */
-  default Plan resolve(KeyType type, boolean warm) {
+  default Plan resolve(Situation situation) {
     if (this instanceof Cases choice) {
-      return choice.choose(type, warm).plan().resolve(type, warm);
-    }
-    return this instanceof Stage stage ? stage.withBelow(stage.below().resolve(type, warm)) : this;
-  }
-
-  /** Returns whether a case for these keys needs a warm-up. It asks nothing about the JVM. */
-  default boolean mayWarmUp(KeyType type) {
-    if (this instanceof Cases choice) {
-      for (Case candidate : choice.cases()) {
-        if (candidate.allows(Condition.KEYS, type)
-            && (candidate.warmUp() || candidate.plan().mayWarmUp(type))) {
-          return true;
-        }
+      return choice.resolveCases(situation);
+    } else if (this instanceof Stage stage) {
+      Plan below = stage.below().resolve(situation.belowStage());
+      // Below a stage, a choice of one case would only cost a call.
+      while (below instanceof Cases choice && choice.cases().get(0).when().isAlways()) {
+        below = choice.cases().get(0).plan();
       }
+      return stage.withBelow(below);
     }
-    return this instanceof Stage stage && stage.below().mayWarmUp(type);
-  }
-
-  /** Returns whether a case that this JVM takes for these keys needs a warm-up. */
-  default boolean warmsUp(KeyType type) {
-    if (this instanceof Cases choice) {
-      Case chosen = choice.choose(type, true);
-      return chosen.warmUp() || chosen.plan().warmsUp(type);
-    }
-    return this instanceof Stage stage && stage.below().warmsUp(type);
-  }
-
-  /** Returns whether any case depends on the operation. */
-  default boolean selectsApart() {
-    if (this instanceof Cases choice) {
-      for (Case candidate : choice.cases()) {
-        if (candidate.when().containsKey(Condition.OPERATION) || candidate.plan().selectsApart()) {
-          return true;
-        }
-      }
-    }
-    return this instanceof Stage stage && stage.below().selectsApart();
+    return this;
   }
 
   /**
-   * Returns the plan that a selection follows. It lacks the cases that are only for sorting, and
-   * the others no longer ask for an operation.
+   * Returns the parts, without any case, that a resolved plan takes for this many keys if the
+   * comparator is opaque and every probe says no.
    */
-  default Plan forSelection() {
+  default Plan usual(int size) {
     if (this instanceof Cases choice) {
-      List<Case> cases = new ArrayList<>();
       for (Case each : choice.cases()) {
-        Map<Condition, List<String>> when = new HashMap<>(each.when());
-        List<String> operations = when.remove(Condition.OPERATION);
-        if (operations == null || operations.contains("select")) {
-          cases.add(new Case(Map.copyOf(when), each.warmUp(), each.plan().forSelection()));
+        When when = each.when();
+        if (when.takesSize(size)
+            && when.data().isEmpty()
+            && when.allows(Condition.COMPARATOR, "opaque")) {
+          return each.plan().usual(size);
         }
       }
-      return new Cases(List.copyOf(cases));
+      return choice.cases().get(choice.cases().size() - 1).plan().usual(size);
     }
-    return this instanceof Stage stage ? stage.withBelow(stage.below().forSelection()) : this;
+    return this instanceof Stage stage
+        ? stage.withBelow(stage.below().usual(Math.min(size, stage.belowSize())))
+        : this;
+  }
+
+  /** Returns this plan without the cases that a condition's value rules out, and without it. */
+  default Plan assuming(Condition condition, String value) {
+    return editCases(
+        each ->
+            each.when().allows(condition, value)
+                ? each.with(each.when().with(condition, null))
+                : null);
+  }
+
+  /** Applies a change to the cases at every depth, the outer ones first. Null removes a case. */
+  default Plan editCases(Function<Case, @Nullable Case> change) {
+    if (this instanceof Cases choice) {
+      return new Cases(
+          choice.cases().stream()
+              .map(change)
+              .filter(Objects::nonNull)
+              .map(each -> each.with(each.plan().editCases(change)))
+              .toList());
+    }
+    return this instanceof Stage stage ? stage.withBelow(stage.below().editCases(change)) : this;
+  }
+
+  /** Returns the cases at every depth, those below a stage too. */
+  default List<Case> allCases() {
+    List<Case> all = new ArrayList<>();
+    if (this instanceof Cases choice) {
+      for (Case each : choice.cases()) {
+        all.add(each);
+        all.addAll(each.plan().allCases());
+      }
+    }
+    return this instanceof Stage stage ? stage.below().allCases() : all;
+  }
+
+  /** Returns the stages and small sorters among which this plan chooses, or else itself. */
+  default List<Plan> alternatives() {
+    return this instanceof Cases choice
+        ? choice.cases().stream().flatMap(each -> each.plan().alternatives().stream()).toList()
+        : List.of(this);
   }
 
   /** Returns this plan with other shortcuts, in each of its cases if it is a choice. */
@@ -141,29 +171,17 @@ public sealed interface Plan {
         : mapCases(plan -> plan.withBefore(shortcuts));
   }
 
-  /** Applies a change to each case of a choice, or else to this plan. */
+  /**
+   * Applies a change of shortcuts to each case of a choice, or else to this plan. A {@linkplain
+   * Case#isDirect direct} case is left alone, since with a shortcut it would no longer be one.
+   */
   default Plan mapCases(UnaryOperator<Plan> change) {
     return this instanceof Cases choice
-        ? new Cases(choice.cases().stream().map(c -> c.with(c.plan().mapCases(change))).toList())
+        ? new Cases(
+            choice.cases().stream()
+                .map(each -> each.isDirect() ? each : each.with(each.plan().mapCases(change)))
+                .toList())
         : change.apply(this);
-  }
-
-  /** Returns cases that choose as this plan does, and whose own plans have no cases. */
-  default List<Case> flatCases() {
-    List<Case> flat = new ArrayList<>();
-    if (this instanceof Cases choice) {
-      for (Case outer : choice.cases()) {
-        outer.plan().flatCases().forEach(inner -> outer.and(inner).ifPresent(flat::add));
-      }
-    } else if (this instanceof Stage stage) {
-      stage
-          .below()
-          .flatCases()
-          .forEach(inner -> flat.add(inner.with(stage.withBelow(inner.plan()))));
-    } else {
-      flat.add(new Case(Map.of(), false, this));
-    }
-    return flat;
   }
 
   /** Returns the parts of this plan, of those below it and of all cases. */
@@ -180,6 +198,7 @@ public sealed interface Plan {
       parts.add(small.sorter());
     } else {
       for (Case candidate : ((Cases) this).cases()) {
+        parts.addAll(candidate.when().data());
         parts.addAll(candidate.plan().parts());
       }
     }

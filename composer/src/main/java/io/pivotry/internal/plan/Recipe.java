@@ -6,13 +6,28 @@ import io.pivotry.api.internal.Parts;
 /** A whole sorter: its plan, and how far all of that is specialized. */
 public record Recipe(Plan plan, Mode mode) {
   /**
-   * Returns the recipe that runs on a key type in this JVM, once any warm-up is over.
+   * Returns the parts, without any case, that sort a large input of a key type in this JVM; see
+   * {@link Plan#usual} and {@link #reached}.
+   */
+  public Recipe resolve(KeyType type) {
+    return new Recipe(reached(type).plan().usual(Integer.MAX_VALUE), mode);
+  }
+
+  /**
+   * Returns the cases that a sort of a key type can reach in this JVM, once the program has run for
+   * long.
    *
    * @throws UnsupportedOperationException if no case matches, or if a part needs numeric keys and
    *     these are not
    */
-  public Recipe resolve(KeyType type) {
-    Plan resolved = plan.resolve(type, true);
+  public Recipe reached(KeyType type) {
+    Plan resolved = plan.resolve(Situation.steady(type));
+    requireTaken(resolved, type);
+    return new Recipe(resolved, mode);
+  }
+
+  /** Throws if a part of a resolved plan needs numeric keys and these are not. */
+  public static void requireTaken(Plan resolved, KeyType type) {
     for (PartSpec part : resolved.parts()) {
       if (!type.numeric() && Parts.has(part.type(), Trait.NUMERIC_KEYS)) {
         throw new UnsupportedKeysException(
@@ -22,13 +37,12 @@ public record Recipe(Plan plan, Mode mode) {
                 + " use sortByLong, or a composition without it");
       }
     }
-    return new Recipe(resolved, mode);
   }
 
   /** Returns whether this sorter can sort a key type in this JVM. */
   public boolean takes(KeyType type) {
     try {
-      resolve(type);
+      reached(type);
       return true;
     } catch (UnsupportedKeysException e) {
       return false;

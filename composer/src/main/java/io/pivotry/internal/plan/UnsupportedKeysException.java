@@ -4,7 +4,7 @@ package io.pivotry.internal.plan;
 public final class UnsupportedKeysException extends UnsupportedOperationException {
   private static final long serialVersionUID = 1;
 
-  UnsupportedKeysException(String message) {
+  public UnsupportedKeysException(String message) {
     super(message);
   }
 }

@@ -1,11 +1,15 @@
 package io.pivotry.internal.prebuilt;
 
+import io.pivotry.api.DirectSorter;
 import io.pivotry.api.VectorSupport;
 import io.pivotry.internal.FirstUse;
 import io.pivotry.internal.plan.Engine;
 import io.pivotry.internal.plan.EngineSource;
+import io.pivotry.internal.plan.Inspector;
 import io.pivotry.internal.plan.KeyType;
+import io.pivotry.internal.plan.PartSpec;
 import io.pivotry.internal.plan.Plan;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,13 +44,23 @@ public final class PrebuiltEngines implements EngineSource {
   }
 
   @Override
-  public Engine comparing() {
-    return engine(plan(KeyType.OBJECT).resolve(KeyType.OBJECT, true), KeyType.OBJECT);
+  public Inspector inspector(List<PartSpec> probes, KeyType type) {
+    return new FirstUse<Inspector>(FirstUse.ENGINE_BYTES) {
+      @Override
+      protected Inspector compute() {
+        return load(type).parts().inspector(probes, type);
+      }
+    }.get();
   }
 
   @Override
-  public long jdkKeys(KeyType type) {
-    return type.isNumberArray() ? PrebuiltIndex.jdkKeys() : 0;
+  public EngineSource forObjects() {
+    return this;
+  }
+
+  @Override
+  public DirectSorter lastResort() {
+    return load(KeyType.OBJECT).parts().lastResort();
   }
 
   private Loaded load(KeyType type) {

@@ -8,11 +8,6 @@ package io.pivotry.internal.prebuilt;
 public final class PrebuiltIndex {
   private PrebuiltIndex() {}
 
-  /** Returns how many keys of each type the JDK sorts first. */
-  static long jdkKeys() {
-    throw missing();
-  }
-
   /** Returns a new {@link PrebuiltParts} for the key type with this ordinal. */
   static Object parts(int keyType) {
     throw missing();

@@ -1,13 +1,17 @@
 package io.pivotry.internal.prebuilt;
 
+import io.pivotry.api.DirectSorter;
 import io.pivotry.api.Settings;
 import io.pivotry.api.internal.PartFactory;
 import io.pivotry.internal.auto.PlanCodec;
 import io.pivotry.internal.plan.Engine;
+import io.pivotry.internal.plan.EngineSource;
+import io.pivotry.internal.plan.Inspector;
 import io.pivotry.internal.plan.KeyType;
 import io.pivotry.internal.plan.PartSpec;
 import io.pivotry.internal.plan.Plan;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -16,7 +20,7 @@ import java.util.Map;
  */
 public abstract class PrebuiltParts implements PlanCodec.PartReader {
   /** The number of the class of the keys. The parts follow it. */
-  public static final int KEYS = 0;
+  private static final int KEYS = 0;
 
   /**
    * Returns the plan, as the Latin-1 text of its {@link PlanCodec} bytes. Its parts are named by
@@ -24,14 +28,33 @@ public abstract class PrebuiltParts implements PlanCodec.PartReader {
    */
   protected abstract String encodedPlan();
 
+  /** Returns the same for the plan that is only the {@link EngineSource#lastResort}. */
+  protected abstract String encodedLastResort();
+
   /** Returns a new instance of the class with this number. */
   protected abstract Object create(int number, Settings settings);
 
   /** Calls the constructor of this key type's copy of the engine. */
   protected abstract Engine newEngine(Plan plan, KeyType type, PartSpec keys);
 
+  /** Calls the constructor of this key type's copy of the inspector. */
+  protected abstract Inspector newInspector(List<PartSpec> probes, KeyType type, PartSpec keys);
+
+  final Inspector inspector(List<PartSpec> probes, KeyType type) {
+    return newInspector(probes, type, part(KEYS, Map.of()));
+  }
+
+  final DirectSorter lastResort() {
+    PartSpec sorter = ((Plan.Small) decode(encodedLastResort())).sorter();
+    return (DirectSorter) sorter.create(sorter.settings(1));
+  }
+
   final Plan decodePlan() {
-    return PlanCodec.decode(encodedPlan().getBytes(StandardCharsets.ISO_8859_1), this);
+    return decode(encodedPlan());
+  }
+
+  private Plan decode(String text) {
+    return PlanCodec.decode(text.getBytes(StandardCharsets.ISO_8859_1), this);
   }
 
   final Engine engine(Plan resolved, KeyType type) {

@@ -6,19 +6,22 @@ import io.pivotry.api.GeneratedBy;
 import io.pivotry.api.Settings;
 import io.pivotry.api.VectorSupport;
 import io.pivotry.api.spi.Classifier;
+import io.pivotry.api.spi.Probe;
 import io.pivotry.api.spi.Shortcut;
 import io.pivotry.api.spi.SmallSorter;
 import io.pivotry.internal.FirstUse;
 import io.pivotry.internal.engine.PooledEngine;
+import io.pivotry.internal.engine.Prober;
 import io.pivotry.internal.engine.StageParts;
 import io.pivotry.internal.plan.Case;
 import io.pivotry.internal.plan.Condition;
 import io.pivotry.internal.plan.Engine;
+import io.pivotry.internal.plan.Inspector;
 import io.pivotry.internal.plan.KeyType;
 import io.pivotry.internal.plan.Mode;
 import io.pivotry.internal.plan.PartSpec;
 import io.pivotry.internal.plan.Plan;
-import io.pivotry.internal.plan.Recipe;
+import io.pivotry.internal.plan.When;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,24 +30,31 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a recipe into an engine, as far specialized as its mode asks and this JVM allows. */
 public final class Specializer {
   /**
-   * A specialized composition.
+   * An engine or an inspector.
    *
    * @param notes what was specialized and why, a sentence each
    */
-  public record Result(Engine engine, List<String> notes) {}
+  public record Result<T>(T made, List<String> notes) {}
+
+  /** Makes an engine or an inspector from private copies. */
+  private interface Copying<T> {
+    T make(Specializer specializer) throws ReflectiveOperationException;
+  }
 
   /**
    * The private copies for one key type, whose class files {@link #classFile} returns.
    *
    * @param engine the copy of {@link PooledEngine}
+   * @param inspector the copy of {@link Prober}
    * @param plan has the copies of the parts
    */
-  public record Copies(Class<?> engine, PartSpec keys, Plan plan) {}
+  public record Copies(Class<?> engine, Class<?> inspector, PartSpec keys, Plan plan) {}
 
   /** What a generator is told. It notes whether the generated code depends on the vector size. */
   private final class Context implements CodeGenerator.Context {
@@ -108,22 +118,56 @@ public final class Specializer {
     }
   }
 
-  /** Specializes a recipe that has no cases. */
-  public static Result specialize(Recipe recipe, KeyType type) {
-    return new FirstUse<Result>(FirstUse.ENGINE_BYTES) {
+  /** Specializes a resolved stage or small sorter. */
+  public static Result<Engine> engine(Plan plan, Mode mode, KeyType type) {
+    return specialize(
+        plan.parts(),
+        mode,
+        type,
+        specializer ->
+            (Engine) specializer.construct(PooledEngine.class, Plan.class, specializer.copy(plan)),
+        keys -> new PooledEngine(plan, type, keys));
+  }
+
+  /** Specializes the probes of a choice. */
+  public static Inspector inspector(List<PartSpec> probes, Mode mode, KeyType type) {
+    return Specializer.<Inspector>specialize(
+            probes,
+            mode,
+            type,
+            specializer ->
+                (Inspector)
+                    specializer.construct(
+                        Prober.class, List.class, specializer.copyEach(probes, Probe.class)),
+            keys -> new Prober(probes, type, keys))
+        .made();
+  }
+
+  private static <T> Result<T> specialize(
+      List<PartSpec> parts,
+      Mode mode,
+      KeyType type,
+      Copying<T> copying,
+      Function<PartSpec, T> sharing) {
+    return new FirstUse<Result<T>>(FirstUse.ENGINE_BYTES) {
       @Override
-      protected Result compute() {
-        return copiedOrShared(recipe, type);
+      protected Result<T> compute() {
+        return copiedOrShared(parts, mode, type, copying, sharing);
       }
     }.get();
   }
 
-  private static Result copiedOrShared(Recipe recipe, KeyType type) {
+  private static <T> Result<T> copiedOrShared(
+      List<PartSpec> parts,
+      Mode mode,
+      KeyType type,
+      Copying<T> copying,
+      Function<PartSpec, T> sharing) {
     String note = "Not specialized, as configured: the classes are shared with other compositions.";
-    if (recipe.mode() != Mode.OFF) {
+    if (mode != Mode.OFF) {
       try {
-        return new Specializer(recipe.plan().parts(), recipe.mode(), type, false)
-            .build(recipe.plan());
+        Specializer specializer = new Specializer(parts, mode, type, false);
+        return new Result<>(copying.make(specializer), List.copyOf(specializer.notes));
       } catch (ReflectiveOperationException
           | LinkageError
           | SecurityException
@@ -135,8 +179,7 @@ public final class Specializer {
         note = "Not specialized, because the classes cannot be copied here: " + cause;
       }
     }
-    PartSpec keys = new PartSpec(KeysClasses.of(type), Map.of());
-    return new Result(new PooledEngine(recipe.plan(), type, keys), List.of(note));
+    return new Result<>(sharing.apply(new PartSpec(KeysClasses.of(type), Map.of())), List.of(note));
   }
 
   /** Returns a specializer that keeps its class files, for parts into which nothing is injected. */
@@ -145,33 +188,46 @@ public final class Specializer {
   }
 
   /**
-   * Copies the classes of all these cases, for whichever JVM may run them. A case whose generated
-   * code depends on the vector size becomes one case for each size.
+   * Copies the classes of a plan, for whichever JVM may run it.
    *
-   * @param cases their own plans have no cases
    * @param keys this specializer's key type, or one with the same {@link KeyType#arrayType} that is
    *     to share its copies
+   * @param direct copies the sorters of {@linkplain Case#isDirect direct} cases. They use no keys,
+   *     so all key types can share them, and the call of a short sort then has one receiver.
    */
-  public Copies copyAll(List<Case> cases, KeyType keys) throws ReflectiveOperationException {
-    List<Case> copied = new ArrayList<>();
-    for (Case each : cases) {
-      Map<Plan, List<String>> bitsByPlan = new LinkedHashMap<>();
-      for (String bits :
-          each.when()
-              .getOrDefault(Condition.COMPRESS_BITS, List.of(Condition.COMPRESS_BITS.choices()))) {
-        targetBits = Integer.valueOf(bits);
-        bitsByPlan.computeIfAbsent(copy(each.plan()), plan -> new ArrayList<>()).add(bits);
+  public Copies copyAll(Plan plan, KeyType keys, Specializer direct)
+      throws ReflectiveOperationException {
+    Plan copied = copyAll(plan, List.of(Condition.COMPRESS_BITS.choices()), direct);
+    return new Copies(
+        root.loadClass(PooledEngine.class.getName()),
+        root.loadClass(Prober.class.getName()),
+        keysOf(keys),
+        copied);
+  }
+
+  /** A plan whose generated code depends on the vector size becomes one case for each size. */
+  private Plan copyAll(Plan plan, List<String> possibleBits, Specializer direct)
+      throws ReflectiveOperationException {
+    List<Case> cases = new ArrayList<>();
+    if (plan instanceof Plan.Cases choice) {
+      for (Case each : choice.cases()) {
+        When when = each.when();
+        List<String> bits = when.values().getOrDefault(Condition.COMPRESS_BITS, possibleBits);
+        Plan copied =
+            each.isDirect() ? direct.copy(each.plan()) : copyAll(each.plan(), bits, direct);
+        cases.add(each.with(when.withData(copyEach(when.data(), Probe.class))).with(copied));
       }
-      bitsByPlan.forEach(
-          (plan, bits) -> {
-            Map<Condition, List<String>> when = new HashMap<>(each.when());
-            if (bitsByPlan.size() > 1) {
-              when.put(Condition.COMPRESS_BITS, bits);
-            }
-            copied.add(new Case(when, each.warmUp(), plan));
-          });
+      return new Plan.Cases(cases);
     }
-    return copies(new Plan.Cases(copied), keys);
+    Map<Plan, List<String>> bitsByPlan = new LinkedHashMap<>();
+    for (String bits : possibleBits) {
+      targetBits = Integer.valueOf(bits);
+      bitsByPlan.computeIfAbsent(copy(plan), copied -> new ArrayList<>()).add(bits);
+    }
+    bitsByPlan.forEach(
+        (copied, bits) ->
+            cases.add(new Case(When.ALWAYS.with(Condition.COMPRESS_BITS, bits), copied)));
+    return cases.size() == 1 ? cases.get(0).plan() : new Plan.Cases(cases);
   }
 
   /**
@@ -184,26 +240,38 @@ public final class Specializer {
         : null;
   }
 
-  private Copies copies(Plan copied, KeyType keyType) throws ClassNotFoundException {
-    PartSpec keys = new PartSpec(root.loadClass(KeysClasses.of(keyType).getName()), Map.of());
-    return new Copies(root.loadClass(PooledEngine.class.getName()), keys, copied);
+  private PartSpec keysOf(KeyType keyType) throws ClassNotFoundException {
+    return new PartSpec(root.loadClass(KeysClasses.of(keyType).getName()), Map.of());
   }
 
-  private Result build(Plan plan) throws ReflectiveOperationException {
-    Copies copies = copies(copy(plan), type);
-    Object engine =
-        copies
-            .engine()
-            .getConstructor(Plan.class, KeyType.class, PartSpec.class)
-            .newInstance(copies.plan(), type, copies.keys());
-    return new Result((Engine) engine, List.copyOf(notes));
+  /** Calls the constructor of a class's copy with what it is to run, the key type and the keys. */
+  private <A> Object construct(Class<?> original, Class<A> parameter, A argument)
+      throws ReflectiveOperationException {
+    return root.loadClass(original.getName())
+        .getConstructor(parameter, KeyType.class, PartSpec.class)
+        .newInstance(argument, type, keysOf(type));
   }
 
-  private Plan copy(Plan plan) throws ReflectiveOperationException {
-    List<PartSpec> before = new ArrayList<>();
-    for (PartSpec shortcut : plan.before()) {
-      before.add(copy(shortcut, List.of(Shortcut.class), 1));
+  private List<PartSpec> copyEach(List<PartSpec> parts, Class<?> spi)
+      throws ReflectiveOperationException {
+    List<PartSpec> copies = new ArrayList<>();
+    for (PartSpec part : parts) {
+      copies.add(copy(part, List.of(spi), 1));
     }
+    return copies;
+  }
+
+  /** Returns a plan with private copies of all its parts. */
+  public Plan copy(Plan plan) throws ReflectiveOperationException {
+    if (plan instanceof Plan.Cases choice) {
+      List<Case> cases = new ArrayList<>();
+      for (Case each : choice.cases()) {
+        When when = each.when().withData(copyEach(each.when().data(), Probe.class));
+        cases.add(each.with(when).with(copy(each.plan())));
+      }
+      return new Plan.Cases(cases);
+    }
+    List<PartSpec> before = copyEach(plan.before(), Shortcut.class);
     if (plan instanceof Plan.Small small) {
       PartSpec sorter = small.sorter();
       return new Plan.Small(before, copy(sorter, List.of(SmallSorter.class), 1));

@@ -7,14 +7,19 @@ import io.pivotry.api.internal.Parts;
 import io.pivotry.api.spi.Classifier;
 import io.pivotry.api.spi.Sampler;
 import io.pivotry.internal.config.Catalog;
+import io.pivotry.internal.config.JdkShares;
 import io.pivotry.internal.config.Kind;
 import io.pivotry.internal.config.RecipeWriter;
+import io.pivotry.internal.ops.CaseTrace;
 import io.pivotry.internal.ops.ComposedSorter;
+import io.pivotry.internal.order.ComparatorOpener;
 import io.pivotry.internal.plan.KeyType;
 import io.pivotry.internal.plan.Plan;
 import io.pivotry.internal.plan.Recipe;
+import io.pivotry.internal.specialize.Specializer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -29,18 +34,49 @@ public final class Explanation {
   private final List<String> auto;
   private final List<String> specialization;
   private final List<String> advice;
+  private final List<String> taken;
   private final List<String> comparators;
 
-  /** Explains a sorter for keys of a primitive class, or of {@code Object.class}. */
-  public Explanation(SorterSpec sorter, Class<?> keys) {
+  /**
+   * Explains a sorter for keys of a primitive class, or of {@code Object.class}.
+   *
+   * @param input an array or list of such keys, whose case is to be explained too; or null
+   * @param comparator that of the input, or null for natural order
+   */
+  public Explanation(
+      SorterSpec sorter,
+      Class<?> keys,
+      @Nullable Object input,
+      @Nullable Comparator<?> comparator) {
     Recipe given = sorter.recipe;
     KeyType type = SorterSpec.keyType(keys);
     recipe = given.resolve(type);
-    specialization = ComposedSorter.of(given).specialization(type);
+    ComposedSorter composed = ComposedSorter.of(given);
+    specialization =
+        new ArrayList<>(Specializer.engine(recipe.plan(), recipe.mode(), type).notes());
+    if (composed.isPrebuilt()) {
+      specialization.add("That was done when the jar was built, so no class is generated now.");
+    }
+    taken = input == null ? List.of() : CaseTrace.of(composed, input, comparator, true);
     levels = UsedPart.levels(recipe.plan());
-    auto = recipe.equals(given) ? List.of() : CaseNotes.of(given.plan(), type);
+    auto =
+        JdkShares.asCases(given.plan()).allCases().isEmpty()
+            ? List.of()
+            : CaseNotes.of(composed, type);
     advice = SpeedAdvice.of(recipe.plan());
-    comparators = type == KeyType.OBJECT ? ComposedSorter.of(given).comparatorPaths() : List.of();
+    comparators = type == KeyType.OBJECT ? comparatorNotes(given) : List.of();
+  }
+
+  private static List<String> comparatorNotes(Recipe recipe) {
+    String opening =
+        "The JDK's comparators are opened, and their keys go to the case for long keys, as do boxes, strings, enums and dates in natural order. The parts above get the opaque comparators.";
+    if (!recipe.takes(KeyType.LONG)) {
+      opening = "No comparator is opened, as this sorter has no case for long keys.";
+    } else if (!ComparatorOpener.works()) {
+      opening = "No comparator is opened, as this JVM does not allow it.";
+    }
+    return List.of(
+        opening, "Any list but an ArrayList or an Arrays.asList is sorted by its own sort method.");
   }
 
   /** Returns the explanation for a reader. */
@@ -50,6 +86,7 @@ public final class Explanation {
       text.add(outline(level).toString());
     }
     section(text, "why this case", auto);
+    section(text, "the case of this input", taken);
 
     section(text, "lists and comparators", comparators);
     section(text, "specialization", specialization);
@@ -146,6 +183,7 @@ public final class Explanation {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("stages", rows());
     fields.put("auto", auto);
+    fields.put("input", taken);
     fields.put("patterns", !recipe.plan().before().isEmpty());
     fields.put("specialize", recipe.mode().name().toLowerCase(Locale.ROOT));
     fields.put("specialization", specialization);

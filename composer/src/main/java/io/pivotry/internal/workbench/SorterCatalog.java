@@ -8,6 +8,7 @@ import io.pivotry.internal.config.Kind;
 import io.pivotry.internal.config.Node;
 import io.pivotry.internal.config.SettingPaths;
 import io.pivotry.internal.ops.ComposedSorter;
+import io.pivotry.internal.plan.PartSpec;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -102,6 +103,11 @@ public final class SorterCatalog {
             (setting, node) -> {
               List<ConfigNode> values =
                   lists ? new ConfigNode(node).items() : List.of(new ConfigNode(node));
+              if (setting.matches("cases\\.[^.]+(\\.when\\..*)?")) {
+                // Here a null removes the case or the condition.
+                values =
+                    values.stream().map(value -> new ConfigNode(value.node.nullAsText())).toList();
+              }
               values.forEach(value -> check(setting, value.node));
               settings.put(setting, values.stream().map(ConfigNode::value).toList());
             });
@@ -114,7 +120,7 @@ public final class SorterCatalog {
     }
     String key = setting.replaceFirst("\\.type$", "").replaceFirst(".*\\.", "");
     Node name = value.isBlock() ? value.get("type") : value;
-    if (name == null) {
+    if (name == null || setting.matches("cases\\.[^.]+")) {
       return;
     }
     switch (key) {
@@ -150,6 +156,8 @@ public final class SorterCatalog {
   }
 
   private static void requireKnown(String what, Node name, Collection<String> names) {
-    new ConfigNode(name).oneOf(what, names);
+    if (!name.text().startsWith(PartSpec.BUILT_IN)) {
+      new ConfigNode(name).oneOf(what, names);
+    }
   }
 }

@@ -2,24 +2,26 @@ package io.pivotry.internal.workbench;
 
 import io.pivotry.api.Sorter;
 import io.pivotry.api.internal.CostMeter;
-import io.pivotry.internal.auto.AutoRecipe;
 import io.pivotry.internal.config.Catalog;
 import io.pivotry.internal.config.Change;
 import io.pivotry.internal.config.RecipeEditor;
 import io.pivotry.internal.export.ExportedJar;
-import io.pivotry.internal.export.PrebuiltClasses;
 import io.pivotry.internal.ops.ComposedSorter;
 import io.pivotry.internal.plan.Case;
-import io.pivotry.internal.plan.Engine;
+import io.pivotry.internal.plan.Condition;
 import io.pivotry.internal.plan.KeyType;
 import io.pivotry.internal.plan.Plan;
 import io.pivotry.internal.plan.Recipe;
+import io.pivotry.internal.plan.Situation;
 import io.pivotry.internal.plan.UnsupportedKeysException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,13 +71,13 @@ public final class SorterSpec {
 
   /** Returns the same, once it is warm for selection too. */
   public Sorter warmSelector(Class<?> keys) {
-    ComposedSorter.of(recipe).warmUpSelection(keyType(keys));
+    ComposedSorter.of(recipe).dispatcher(keyType(keys), true).warmUp();
     return warmSorter(keys);
   }
 
   /** Returns the sorter whose cases are those that a selection takes. */
   public SorterSpec forSelection() {
-    return with(recipe.plan().forSelection());
+    return with(recipe.plan().assuming(Condition.OPERATION, "select"));
   }
 
   /**
@@ -85,8 +87,7 @@ public final class SorterSpec {
    * @throws IllegalArgumentException with the reason, if a part cannot be exported
    */
   public byte[] export(String className, @Nullable Integer jdkKeys) {
-    long usual = recipe.equals(AutoRecipe.get()) ? PrebuiltClasses.JDK_KEYS_OF_AUTO : 0;
-    return ExportedJar.of(recipe, config(), className, jdkKeys != null ? jdkKeys : usual);
+    return ExportedJar.of(recipe, config(), className, jdkKeys);
   }
 
   public boolean takes(Class<?> keys) {
@@ -98,7 +99,12 @@ public final class SorterSpec {
     return recipe.plan() instanceof Plan.Cases;
   }
 
-  /** Returns the case that runs on these keys once any warm-up is over, or throws a refusal. */
+  /** Returns the cases that these keys can reach once any warm-up is over, or throws a refusal. */
+  public SorterSpec reached(Class<?> keys) {
+    return new SorterSpec(catalog, recipe.reached(keyType(keys)));
+  }
+
+  /** Returns the one among those that takes a large input on which every probe says no. */
   public SorterSpec resolve(Class<?> keys) {
     return new SorterSpec(catalog, recipe.resolve(keyType(keys)));
   }
@@ -134,16 +140,20 @@ public final class SorterSpec {
    * changes. And no case waits for a warm-up: one that a change has slowed would lose the race
    * there, and another would be timed in its place.
    *
-   * @param running those cases, as {@link #resolve} gives them
+   * @param running those cases, as {@link #reached} gives them
    */
   public SorterSpec variant(Map<String, Object> changes, List<SorterSpec> running) {
-    List<Case> cases =
-        recipe.plan().flatCases().stream()
-            .map(each -> new Case(each.when(), false, each.plan()))
-            .toList();
-    List<Plan> needed = running.stream().map(each -> each.recipe.plan()).toList();
-    Recipe warm = new Recipe(new Plan.Cases(cases), recipe.mode());
-    return new SorterSpec(catalog, catalog.catalog.set(warm, changes, needed::contains));
+    Set<Plan> needed =
+        running.stream()
+            .flatMap(each -> each.recipe.plan().alternatives().stream())
+            .collect(Collectors.toSet());
+    Predicate<Plan> runs =
+        plan ->
+            Stream.of(KeyType.values())
+                .filter(new Recipe(plan, recipe.mode())::takes)
+                .anyMatch(type -> needed.contains(plan.resolve(Situation.steady(type))));
+    Recipe warm = new Recipe(recipe.plan().editCases(Case::withoutWarmUp), recipe.mode());
+    return new SorterSpec(catalog, catalog.catalog.set(warm, changes, runs));
   }
 
   /**
@@ -167,16 +177,19 @@ public final class SorterSpec {
    * Sorts as far as the ranks {@code wantFrom} to {@code wantTo - 1}, and tells a meter the costs.
    */
   public void count(long[] keys, int wantFrom, int wantTo, CostMeter meter) {
-    ComposedSorter sorter = ComposedSorter.of(recipe);
     boolean selects = wantTo - wantFrom < keys.length;
-    Engine engine =
-        selects ? sorter.selectingEngine(KeyType.COUNTED) : sorter.engine(KeyType.COUNTED);
-    engine.sort(keys, meter, 0, keys.length, wantFrom, wantTo);
+    ComposedSorter.of(recipe)
+        .dispatcher(KeyType.COUNTED, selects)
+        .sort(keys, meter, 0, keys.length, wantFrom, wantTo);
   }
 
   /** Runs the first partitioning step alone, with free pivots, and tells a meter the costs. */
   public void countOneStep(long[] keys, CostMeter meter) {
-    ComposedSorter.of(recipe).engine(KeyType.COUNTED).partitionOnce(keys, meter, 0, keys.length);
+    ComposedSorter.of(recipe)
+        .dispatcher(KeyType.COUNTED, false)
+        .choose(false, keys, meter, 0, keys.length)
+        .engine()
+        .partitionOnce(keys, meter, 0, keys.length);
   }
 
   /** Returns the body of the sorter's block, one key a line. */

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** A part as a composition uses it: with its options and its stage's k. */
 public record UsedPart(Kind kind, PartSpec spec, int pivots) {
@@ -32,6 +33,21 @@ public record UsedPart(Kind kind, PartSpec spec, int pivots) {
     return parts;
   }
 
+  /** Returns the parts of a plan at every level and in every case, the probes too. */
+  static Stream<UsedPart> inAllCases(Plan plan) {
+    if (plan instanceof Plan.Cases choice) {
+      return choice.cases().stream()
+          .flatMap(
+              each ->
+                  Stream.concat(
+                      each.when().data().stream().map(probe -> new UsedPart(Kind.PROBE, probe, 1)),
+                      inAllCases(each.plan())));
+    }
+    return Stream.concat(
+        atTopOf(plan).stream(),
+        plan instanceof Plan.Stage stage ? inAllCases(stage.below()) : Stream.empty());
+  }
+
   /** Returns a plan, then each plan below it. */
   static List<Plan> levels(Plan plan) {
     List<Plan> levels = new ArrayList<>(List.of(plan));
@@ -42,7 +58,7 @@ public record UsedPart(Kind kind, PartSpec spec, int pivots) {
   }
 
   public String name() {
-    return spec.name();
+    return Parts.declaration(spec.type()).name();
   }
 
   /** Returns the interface that parts of this kind implement. */

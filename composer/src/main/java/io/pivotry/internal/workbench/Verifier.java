@@ -10,7 +10,6 @@ import io.pivotry.api.internal.contract.Subject;
 import io.pivotry.internal.config.Kind;
 import io.pivotry.internal.config.RecipeWriter;
 import io.pivotry.internal.ops.ComposedSorter;
-import io.pivotry.internal.plan.Case;
 import io.pivotry.internal.plan.KeyType;
 import io.pivotry.internal.plan.Plan;
 import io.pivotry.internal.plan.Recipe;
@@ -28,14 +27,13 @@ public record Verifier(SorterCatalog catalog, long seed, Duration patience) {
   /** Returns the parts that a sorter uses for any key type in this JVM. */
   public static List<UsedPart> parts(SorterSpec sorter) {
     return casesFor(sorter.recipe, List.of(KeyType.values())).stream()
-        .flatMap(each -> UsedPart.levels(each.plan()).stream())
-        .flatMap(level -> UsedPart.atTopOf(level).stream())
+        .flatMap(each -> UsedPart.inAllCases(each.plan()))
         .distinct()
         .toList();
   }
 
   private static List<Recipe> casesFor(Recipe recipe, List<KeyType> types) {
-    return types.stream().filter(recipe::takes).map(recipe::resolve).distinct().toList();
+    return types.stream().filter(recipe::takes).map(recipe::reached).distinct().toList();
   }
 
   /**
@@ -124,8 +122,8 @@ public record Verifier(SorterCatalog catalog, long seed, Duration patience) {
     ComposedSorter sorter = ComposedSorter.of(recipe);
     TYPES.stream().filter(KeyType::numeric).forEach(sorter::warmUp);
     int cutoff = 0;
-    for (Case each : recipe.plan().flatCases()) {
-      if (each.plan() instanceof Plan.Stage stage) {
+    for (Plan each : recipe.plan().alternatives()) {
+      if (each instanceof Plan.Stage stage) {
         cutoff = Math.max(cutoff, Math.max(stage.pivots(), onlyLarge ? 0 : stage.belowSize()));
       }
     }
@@ -159,8 +157,7 @@ public record Verifier(SorterCatalog catalog, long seed, Duration patience) {
               + (refusal == null ? "" : ". It " + refusal.fault());
       failure = new Failure(fault, "none yet", seed, false);
     }
-    List<Integer> pivots =
-        part.kind() == Kind.SMALL_SORTER || part.kind() == Kind.SHORTCUT ? List.of() : tried;
+    List<Integer> pivots = Subject.hasPivots(part.spi()) ? tried : List.of();
     return new CheckResult(part.kind().label(), name, pivots, part.jar(), failure);
   }
 }

@@ -50,7 +50,7 @@ import java.util.Map;
       @Option(
           name = "jdk-skewed",
           defaultValue = "false",
-          description = "the JDK sorts a range of an int[] whose keys crowd near the smallest")
+          description = "the JDK sorts a range of an int[] on which the probe skewed says yes")
     })
 public final class LsdSorter implements SmallSorter {
   private static final int INSERTION_SIZE = 24;
@@ -70,7 +70,7 @@ public final class LsdSorter implements SmallSorter {
   private final int extraBits;
   private final int onePassSize;
   private final JdkShare jdkShare;
-  private final boolean jdkSkewed;
+
   private final InsertionSorter insertion =
       new InsertionSorter(Settings.of(1, Map.of("window", "true")));
 
@@ -89,7 +89,6 @@ public final class LsdSorter implements SmallSorter {
             settings.integer("jdk-from", 0, Integer.MAX_VALUE),
             0,
             false);
-    jdkSkewed = settings.flag("jdk-skewed");
   }
 
   @Override
@@ -127,10 +126,6 @@ public final class LsdSorter implements SmallSorter {
     int sizeBits = Integer.SIZE - Integer.numberOfLeadingZeros(size - 1);
     boolean log =
         bits(max - min) > sizeBits + extraBits && KeyOffsets.areSkewed(keys, from, to, min, max);
-    if (log && jdkSkewed && keys.array() instanceof int[] ints) {
-      Arrays.sort(ints, from, to);
-      return;
-    }
     long[] copy = scratch(size);
     int spanBits = bits(KeyOffsets.of(max, min, log));
     if (size > onePassSize || !tryOneDigit(keys, from, to, copy, min, log, spanBits, sizeBits)) {

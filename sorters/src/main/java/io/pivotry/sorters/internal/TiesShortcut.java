@@ -134,14 +134,7 @@ public final class TiesShortcut implements Shortcut {
       end++;
     }
     if (end < to) {
-      long[] handles = new long[to - from];
-      for (int i = from; i < to; i++) {
-        handles[i - from] = keys.get(i);
-      }
-      Arrays.sort(handles);
-      for (int i = from; i < to; i++) {
-        keys.set(i, handles[i - from]);
-      }
+      JdkSorter.sortAsLongs(keys, from, to);
     }
   }
 }

@@ -1,4 +1,4 @@
-/** The small sorters and shortcuts. Not API: configuration knows them by name. */
+/** The small sorters, shortcuts and probes. Not API: configuration knows them by name. */
 @NullMarked
 package io.pivotry.sorters.internal;
 

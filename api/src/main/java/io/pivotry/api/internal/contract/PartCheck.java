@@ -4,6 +4,7 @@ import io.pivotry.api.Settings;
 import io.pivotry.api.Trait;
 import io.pivotry.api.internal.Parts;
 import io.pivotry.api.spi.Classifier;
+import io.pivotry.api.spi.Probe;
 import io.pivotry.api.spi.Rearranger;
 import io.pivotry.api.spi.Sampler;
 import io.pivotry.api.spi.Shortcut;
@@ -34,6 +35,8 @@ public abstract class PartCheck<P> extends Check {
       return new RearrangerCheck(subject, settings);
     } else if (spi == Shortcut.class) {
       return new ShortcutCheck(subject, settings);
+    } else if (spi == Probe.class) {
+      return new ProbeCheck(subject, settings);
     }
     return new SmallSorterCheck(subject, settings);
   }

@@ -5,8 +5,9 @@ import io.pivotry.api.SettingException;
 import io.pivotry.api.Settings;
 import io.pivotry.api.internal.PartFactory;
 import io.pivotry.api.internal.Parts;
-import io.pivotry.api.spi.Shortcut;
-import io.pivotry.api.spi.SmallSorter;
+import io.pivotry.api.spi.Classifier;
+import io.pivotry.api.spi.Rearranger;
+import io.pivotry.api.spi.Sampler;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,13 +30,18 @@ public record Subject(Class<?> type, PartFactory factory) {
     }
   }
 
+  /** Returns whether parts of a kind belong to a stage, and so depend on its k. */
+  public static boolean hasPivots(Class<?> spi) {
+    return spi == Sampler.class || spi == Classifier.class || spi == Rearranger.class;
+  }
+
   /** Returns the default options with some small values of k that the declaration allows. */
   public List<Settings> usualSettings(Class<?> spi) {
     Part part = Parts.declaration(type);
     return IntStream.of(part.minPivots(), 2, 3, 4, 5, 7, 15)
         .filter(k -> k >= part.minPivots() && k <= part.maxPivots())
         .distinct()
-        .limit(spi == SmallSorter.class || spi == Shortcut.class ? 1 : Integer.MAX_VALUE)
+        .limit(hasPivots(spi) ? Integer.MAX_VALUE : 1)
         .mapToObj(this::defaults)
         .toList();
   }

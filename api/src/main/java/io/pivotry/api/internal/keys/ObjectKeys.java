@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * equal, which makes every composition stable.
  */
 public final class ObjectKeys extends ArrayKeys<int[]> {
-  private static final ObjectOrder UNBOUND = new ObjectOrder(new Object[0], null);
+  private static final ObjectOrder UNBOUND = new ObjectOrder(new Object[0], null, 0);
 
   // Scratch outlives a sort, so it reads the order from the keys that allocated it.
   private final ObjectKeys owner;

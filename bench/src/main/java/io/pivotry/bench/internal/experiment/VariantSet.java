@@ -79,13 +79,14 @@ final class VariantSet {
 
   /** Returns the case that does most of the work of a row that takes these keys. */
   SorterSpec mainCase(Row row) {
-    return running(Objects.requireNonNull(sorters.get(row)), row.operation()).get(0);
+    SorterSpec reached = running(Objects.requireNonNull(sorters.get(row)), row.operation()).get(0);
+    return reached.resolve(row.operation().keyClasses(type).get(0));
   }
 
   /** Returns the cases of a sorter that an operation on these keys reaches in this JVM. */
   private List<SorterSpec> running(SorterSpec sorter, Operation operation) {
     SorterSpec cases = operation.selects() ? sorter.forSelection() : sorter;
-    return operation.keyClasses(type).stream().filter(cases::takes).map(cases::resolve).toList();
+    return operation.keyClasses(type).stream().filter(cases::takes).map(cases::reached).toList();
   }
 
   private List<?> behaviour(Row row, SorterSpec sorter, List<SorterSpec> after) {

@@ -1,4 +1,4 @@
-package io.pivotry.internal.auto;
+package io.pivotry.internal.dispatch;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
 import io.pivotry.api.internal.NotExported;
@@ -67,9 +67,10 @@ final class SimdSpeedCheck {
     return array;
   }
 
-  static boolean passes(Engine candidate, Engine portable, KeyType type) {
+  /** Runs the race on ranges of at most this size. */
+  static boolean passes(Engine candidate, Engine portable, KeyType type, int maxSize) {
     return new SimdSpeedCheck(candidate, portable, type, System::nanoTime, LockSupport::parkNanos)
-        .run();
+        .run(maxSize);
   }
 
   /**
@@ -92,13 +93,14 @@ final class SimdSpeedCheck {
     }
   }
 
-  boolean run() {
+  boolean run(int maxSize) {
     long deadline = clock.getAsLong() + TimeUnit.SECONDS.toNanos(MAX_SECONDS);
     int[] wins = new int[SIZES.length];
     // The largest first: while it waits for the JIT, it also calls the kernels of the others.
     for (int i = SIZES.length - 1, losses = 0; i >= 0; ) {
-      long nanos = time(candidate, SIZES[i]);
-      if (nanos <= TOLERATED_SLOWDOWN * time(portable, SIZES[i])) {
+      int size = Math.min(SIZES[i], maxSize);
+      long nanos = time(candidate, size);
+      if (nanos <= TOLERATED_SLOWDOWN * time(portable, size)) {
         if (++wins[i] == WINS_NEEDED) {
           i--;
         }

@@ -1,4 +1,4 @@
-package io.pivotry.internal.auto;
+package io.pivotry.internal.dispatch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -34,7 +34,7 @@ class SimdSpeedCheckTest {
             KeyType.DOUBLE,
             () -> now,
             pause -> now += pause);
-    assertThat(check.run()).isEqualTo(passes);
+    assertThat(check.run(Integer.MAX_VALUE)).isEqualTo(passes);
   }
 
   private Engine engine(int warmNanos, int coldKeys) {

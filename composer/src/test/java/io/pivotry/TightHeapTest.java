@@ -1,0 +1,102 @@
+package io.pivotry;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.pivotry.api.Sorter;
+import io.pivotry.testing.ChildJvm;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Objects are sorted in the heap that {@code List.sort} needs, plus one copy of the references. */
+class TightHeapTest {
+  private static final int N = 600_000;
+
+  private record Row(long key) {}
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-XX:+UseG1GC", "-XX:+UseSerialGC"})
+  void everyWayGivesPlaceBeforeTheHeapIsFull(String collector) throws Exception {
+    assertThat(
+            ChildJvm.run(
+                Squeezed.class,
+                collector,
+                "-Xms48m",
+                "-Xmx48m",
+                "-Xmn4m",
+                "-XX:+ExitOnOutOfMemoryError"))
+        .contains("all sorted");
+  }
+
+  /** The heap has room for the keys and indexes here, but not for what the extractor makes. */
+  @Test
+  void extractedObjectsMayFillTheHeap() throws Exception {
+    assertThat(ChildJvm.run(LargeKeys.class, "-Xmx48m", "-XX:+UseSerialGC")).contains("all sorted");
+  }
+
+  static final class Squeezed {
+    public static void main(String[] args) {
+      Row[] array = new Row[N];
+      List<Row> list = Arrays.asList(array);
+      Comparator<Row> keyed = Comparator.comparingLong(Row::key);
+      Comparator<Row> opaque = (a, b) -> Long.compare(a.key(), b.key());
+      Sorter samplesort = Pivotry.sorter("samplesort");
+      List<Runnable> ways =
+          List.of(
+              () -> Pivotry.sort(list, keyed),
+              () -> Pivotry.sort(array, opaque),
+              () -> Pivotry.sort(list, Comparator.comparing(Row::key)),
+              () -> Pivotry.parallelSort(array, keyed),
+              () -> Pivotry.sortByLong(list, Row::key),
+              () -> Pivotry.sortByLong(array, Row::key),
+              () -> samplesort.sort(list, opaque));
+      fill(array);
+      // What stays free is 6 bytes a row for List.sort and the copy, and 6 MB for the collector.
+      System.gc();
+      Runtime runtime = Runtime.getRuntime();
+      long spare =
+          runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory() - 6L * N - (6 << 20);
+      byte[][] ballast = new byte[(int) (spare >> 14)][1 << 14];
+      for (int way = 0; way < ways.size(); way++) {
+        Collections.shuffle(list, new Random(way));
+        ways.get(way).run();
+        requireSorted(array, way);
+      }
+      System.out.println("all sorted beside " + ballast.length + " blocks");
+    }
+  }
+
+  static final class LargeKeys {
+    public static void main(String[] args) {
+      Row[] array = new Row[N / 10];
+      fill(array);
+      Pivotry.sort(
+          array,
+          Comparator.comparing(
+              row -> Arrays.copyOf(new long[] {row.key()}, 128),
+              (a, b) -> Long.compare(a[0], b[0])));
+      requireSorted(array, 0);
+      System.out.println("all sorted");
+    }
+  }
+
+  private static void fill(Row[] array) {
+    SplittableRandom random = new SplittableRandom(1);
+    Arrays.setAll(array, i -> new Row(random.nextLong()));
+  }
+
+  /** The keys are distinct, so none can be lost or doubled if they strictly ascend. */
+  private static void requireSorted(Row[] array, int way) {
+    for (int i = 1; i < array.length; i++) {
+      if (array[i - 1].key() >= array[i].key()) {
+        throw new AssertionError("way " + way + " fails at " + i);
+      }
+    }
+  }
+}
