@@ -3,6 +3,7 @@ package io.pivotry.api;
 import com.google.inject.AbstractModule;
 import com.google.inject.TypeLiteral;
 import com.google.inject.multibindings.MapBinder;
+import com.google.inject.name.Names;
 import io.pivotry.api.spi.Classifier;
 import io.pivotry.api.spi.Probe;
 import io.pivotry.api.spi.Rearranger;
@@ -50,6 +51,11 @@ public abstract class PartsModule extends AbstractModule {
   /** Registers a probe under the name in its {@link Part} annotation. */
   protected final void addProbe(Class<? extends Probe> type) {
     add(new TypeLiteral<Class<? extends Probe>>() {}, type);
+  }
+
+  /** Registers a generator under the name by which experiments and {@code --input} ask for it. */
+  protected final void addInput(String name, InputGenerator generator) {
+    bind(InputGenerator.class).annotatedWith(Names.named(name)).toInstance(generator);
   }
 
   private <T> void add(TypeLiteral<Class<? extends T>> kind, Class<? extends T> type) {

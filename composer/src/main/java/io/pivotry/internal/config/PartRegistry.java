@@ -8,10 +8,12 @@ import com.google.inject.Key;
 import com.google.inject.Module;
 import com.google.inject.TypeLiteral;
 import com.google.inject.multibindings.MapBinder;
+import com.google.inject.name.Named;
 import com.google.inject.spi.Elements;
 import com.google.inject.spi.Message;
 import com.google.inject.util.Types;
 import io.pivotry.ConfigException;
+import io.pivotry.api.InputGenerator;
 import io.pivotry.api.PartsModule;
 import io.pivotry.api.internal.InjectingFactory;
 import io.pivotry.api.internal.PartFactory;
@@ -99,6 +101,21 @@ public final class PartRegistry {
   /** Returns the same for the built-in parts alone, with those that a user's part hides. */
   SortedMap<String, Class<?>> builtIn(Kind kind) {
     return Objects.requireNonNull(builtIn.get(kind));
+  }
+
+  /** Returns the generators of inputs by name. Look-ups ignore letter case. */
+  public SortedMap<String, InputGenerator> inputs() {
+    SortedMap<String, InputGenerator> inputs = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    for (Source source : sources) {
+      for (var bound :
+          source.injector().findBindingsByType(TypeLiteral.get(InputGenerator.class))) {
+        if (bound.getKey().getAnnotation() instanceof Named name
+            && inputs.put(name.value(), bound.getProvider().get()) != null) {
+          throw new ConfigException("two inputs are named '" + name.value() + "'");
+        }
+      }
+    }
+    return inputs;
   }
 
   /** Adds the parts that modules register. */

@@ -1,6 +1,7 @@
 package io.pivotry.internal.workbench;
 
 import com.typesafe.config.ConfigValueType;
+import io.pivotry.api.InputGenerator;
 import io.pivotry.api.Part;
 import io.pivotry.api.Sorter;
 import io.pivotry.internal.config.Catalog;
@@ -80,6 +81,11 @@ public final class SorterCatalog {
   /** Returns the parts, by kind and then by name. */
   public List<KnownPart> parts() {
     return KnownPart.in(catalog);
+  }
+
+  /** Returns the plug-ins' generators of inputs, by name in any letter case. */
+  public Map<String, InputGenerator> inputs() {
+    return catalog.parts().inputs();
   }
 
   /**

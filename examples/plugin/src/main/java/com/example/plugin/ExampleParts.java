@@ -2,7 +2,7 @@ package com.example.plugin;
 
 import io.pivotry.api.PartsModule;
 
-/** Registers this jar's parts. It is named in {@code META-INF/services}. */
+/** Registers this jar's parts and its input. It is named in {@code META-INF/services}. */
 public final class ExampleParts extends PartsModule {
   @Override
   protected void configure() {
@@ -10,5 +10,6 @@ public final class ExampleParts extends PartsModule {
     addClassifier(InterpolationClassifier.class);
     addSampler(StridedSampler.class);
     addRearranger(BisectRearranger.class);
+    addInput("timestamps", new Timestamps());
   }
 }

@@ -1,7 +1,5 @@
 package io.pivotry.bench.internal.cli;
 
-import io.pivotry.bench.internal.data.DataType;
-import io.pivotry.bench.internal.data.Distribution;
 import io.pivotry.bench.internal.data.Input;
 import io.pivotry.bench.internal.measure.Columns;
 import io.pivotry.bench.internal.measure.Comparison;
@@ -19,12 +17,10 @@ import io.pivotry.internal.workbench.ConfigNode;
 import io.pivotry.internal.workbench.SorterSpec;
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +63,7 @@ public final class BenchCommand implements Runnable {
       split = ",",
       defaultValue = "uniform",
       description =
-          "Distributions, such as few or almost-sorted, or data files (default: uniform).")
+          "Distributions, such as few or almost-sorted, inputs of plug-ins, or data files (default: uniform).")
   private List<String> inputs;
 
   @Option(
@@ -136,50 +132,18 @@ public final class BenchCommand implements Runnable {
   }
 
   private List<Workload> workloads() {
-    sizes.forEach(size -> Converters.requireWithin("--n", size, 1, Input.MAX_SIZE));
-    List<DataType> given =
-        types.stream()
-            .map(type -> DataType.of(ConfigNode.of(type, "--type"), DataType.TIMED))
-            .toList();
-    List<Input> arrays = new ArrayList<>();
-    for (String input : inputs) {
-      Distribution distribution = KeysFile.distribution(input);
-      for (DataType type : orNull(given)) {
-        if (distribution != null) {
-          orNull(sizes)
-              .forEach(
-                  n ->
-                      arrays.add(
-                          new Input.Generated(
-                              distribution,
-                              Objects.requireNonNullElse(type, DataType.INT),
-                              Objects.requireNonNullElse(n, 1_000_000),
-                              seed)));
-        } else if (type == DataType.OBJECT) {
-          throw new InputException("--type: a file holds numbers or text, and no objects");
-        } else {
-          KeysFile keys = KeysFile.read(input, file.form(Objects.toString(type, null)), command);
-          orNull(sizes).forEach(n -> arrays.add(keys.timedInput(n)));
-        }
-      }
-    }
+    NamedInputs named = new NamedInputs(types, sizes, seed, file, catalog.catalog(), command);
+    List<Input> arrays = inputs.stream().flatMap(name -> named.of(name).stream()).toList();
     Operation chosen =
         ConfigNode.of(operation, "--operation")
             .oneOf("operation", EnumSet.complementOf(EnumSet.of(Operation.ARGSORT)));
     for (Input input : arrays) {
-      if (!chosen.takes(input.type())) {
+      if (!chosen.takes(input.type()) || chosen == Operation.SORT_UNSIGNED) {
         throw new InputException(
             "--operation: there is no " + chosen + " for " + input.type() + " keys");
       }
     }
     return arrays.stream().map(input -> new Workload(input, chosen)).toList();
-  }
-
-  /** Returns the values of an option, or one null if it was not given. */
-  private static <T> List<@Nullable T> orNull(List<T> values) {
-    return values.isEmpty()
-        ? Collections.<@Nullable T>singletonList(null)
-        : new ArrayList<@Nullable T>(values);
   }
 
   private static Map<String, @Nullable Object> cells(Comparison comparison, Row row) {

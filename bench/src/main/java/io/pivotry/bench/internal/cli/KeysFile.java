@@ -9,6 +9,8 @@ import io.pivotry.internal.workbench.ConfigNode;
 import java.io.File;
 import java.lang.reflect.Array;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,11 +20,16 @@ import picocli.CommandLine.Model.CommandSpec;
 record KeysFile(String name, Object keys, CommandSpec command) {
   /** Returns the distribution that an input names; null if it names a file. */
   static @Nullable Distribution distribution(String input) {
+    return distribution(input, List.of());
+  }
+
+  /** Does the same, and offers these other names too if the input is unknown. */
+  static @Nullable Distribution distribution(String input, Collection<String> others) {
     String name = input.replace('_', '-');
     boolean known =
         Stream.of(Distribution.values()).anyMatch(each -> each.toString().equalsIgnoreCase(name));
     boolean file = !known && (input.matches("-|.*[./\\\\].*") || new File(input).isFile());
-    return file ? null : Distribution.of(ConfigNode.of(name, "--input"));
+    return file ? null : Distribution.of(ConfigNode.of(name, "--input"), others);
   }
 
   /** Reads a file, or standard input for {@code -}, and prints what had to be assumed. */

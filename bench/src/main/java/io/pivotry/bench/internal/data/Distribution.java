@@ -3,10 +3,12 @@ package io.pivotry.bench.internal.data;
 import io.pivotry.internal.workbench.ConfigNode;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.function.IntToLongFunction;
+import java.util.stream.Stream;
 
 /**
  * The shapes of input that sorters are measured on. The same type, length and seed give the same
@@ -53,6 +55,12 @@ public enum Distribution {
   /** Returns the distribution that a value names. */
   public static Distribution of(ConfigNode name) {
     return name.oneOf("distribution", List.of(values()));
+  }
+
+  /** Does the same where other names would do too, which a message then offers as well. */
+  public static Distribution of(ConfigNode name, Collection<String> others) {
+    name.oneOf("distribution", Stream.concat(Stream.of(values()), others.stream()).toList());
+    return of(name);
   }
 
   /** Returns the name that users write, such as {@code mostly-zero}. */

@@ -7,11 +7,12 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 
 /** A source of arrays that all have one type, size and shape. */
-public sealed interface Input extends Serializable {
+public sealed interface Input extends Serializable
+    permits Input.Generated, Input.Lists, Input.Given, PluginInput {
   /** The most keys in one array. */
   int MAX_SIZE = 1_000_000_000;
 
-  /** Returns the name of the distribution or file. */
+  /** Returns the name of the distribution, file or generator. */
   String name();
 
   DataType type();

@@ -78,7 +78,7 @@ public final class ExperimentReader {
     root.items("peers").forEach(peer -> peers.add(peer.oneOf("peer", List.of(Peer.values()))));
     TimingSettings timing = TimingSettings.DEFAULT.with(root.getOrDefault("timing", Map.of()));
     long seed = seed(root.getOrDefault("seed", 1));
-    WorkloadReader inputs = new WorkloadReader(file, seed);
+    WorkloadReader inputs = new WorkloadReader(file, seed, catalog);
     List<Workload> workloads = inputs.read(root);
     long rows = (1L + variants.size() + others.size() + peers.size()) * workloads.size();
     if (rows > MAX_ROWS) {

@@ -4,6 +4,7 @@ import io.pivotry.bench.internal.data.DataType;
 import io.pivotry.bench.internal.data.Distribution;
 import io.pivotry.bench.internal.data.Input;
 import io.pivotry.bench.internal.data.ListKind;
+import io.pivotry.bench.internal.data.PluginInput;
 import io.pivotry.bench.internal.measure.Operation;
 import io.pivotry.bench.internal.measure.Workload;
 import io.pivotry.files.internal.FileForm;
@@ -11,6 +12,7 @@ import io.pivotry.files.internal.FileOptions;
 import io.pivotry.files.internal.InputException;
 import io.pivotry.files.internal.Source;
 import io.pivotry.internal.workbench.ConfigNode;
+import io.pivotry.internal.workbench.SorterCatalog;
 import java.lang.reflect.Array;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -46,11 +48,13 @@ final class WorkloadReader {
 
   private final Path experiment;
   private final long seed;
+  private final SorterCatalog catalog;
   private final Map<List<Object>, Input> inputs = new LinkedHashMap<>();
   private final Set<String> notes = new LinkedHashSet<>();
 
   /** Prepares to read inputs whose paths are relative to the file {@code experiment}. */
-  WorkloadReader(Path experiment, long seed) {
+  WorkloadReader(Path experiment, long seed, SorterCatalog catalog) {
+    this.catalog = catalog;
     this.experiment = experiment;
     this.seed = seed;
   }
@@ -66,14 +70,15 @@ final class WorkloadReader {
         addLists(input, sizes);
       } else if (input.isBlock()) {
         addFile(input);
+      } else if (catalog.inputs().containsKey(input.text())) {
+        sizes.forEach(size -> add(PluginInput.of(catalog, input.text(), size, seed)));
       } else if (input.text().matches(".*[./\\\\].*")) {
         throw input.mistake(
             "expected a distribution; a file is written { file = \"" + input.text() + "\" }");
       } else {
+        Distribution shape = Distribution.of(input, catalog.inputs().keySet());
         types.forEach(
-            type ->
-                sizes.forEach(
-                    size -> add(new Input.Generated(Distribution.of(input), type, size, seed))));
+            type -> sizes.forEach(size -> add(new Input.Generated(shape, type, size, seed))));
       }
     }
     ConfigNode operations = root.getOrDefault("operations", "sort");
