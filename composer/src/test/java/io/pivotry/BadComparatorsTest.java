@@ -12,6 +12,7 @@ import io.pivotry.testing.Sorters;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -130,6 +131,27 @@ class BadComparatorsTest {
         way.sort(sorter, input, Integer::compare);
         assertArrayEquals(IntStream.range(0, n).toArray(), input, "after the failures");
       }
+    }
+  }
+
+  /** The short range goes to the JDK's sort, whose moves must be taken back. */
+  @ParameterizedTest
+  @MethodSource(Sorters.AUTO)
+  void aFailureInARangeLeavesTheWholeArray(Sorter sorter) {
+    for (int n : new int[] {40, 1100}) {
+      Integer[] input = IntStream.of(permutation(n)).boxed().toArray(Integer[]::new);
+      Integer[] a = input.clone();
+      AtomicInteger calls = new AtomicInteger();
+      Comparator<Integer> failing =
+          (x, y) -> {
+            if (calls.incrementAndGet() == n) {
+              throw new ArithmeticException();
+            }
+            return x.compareTo(y);
+          };
+      assertThatThrownBy(() -> sorter.sort(a, 7, n - 3, failing))
+          .isInstanceOf(ArithmeticException.class);
+      assertArrayEquals(input, a, n + " objects");
     }
   }
 

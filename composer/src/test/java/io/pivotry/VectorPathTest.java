@@ -36,8 +36,14 @@ class VectorPathTest {
     awaitBothKernels(Pivotry.sorter(VECTOR_PARTS + ", specialize = " + mode));
   }
 
+  /** Below a stage, {@code auto} must get ranges that are too long for its network alone. */
   @ParameterizedTest
-  @ValueSource(strings = {"auto", "use = auto, patterns = false", "pivots = 3, below = auto"})
+  @ValueSource(
+      strings = {
+        "auto",
+        "use = auto, patterns = false",
+        "pivots = 3, below { size = 9000, use = auto }"
+      })
   void autoReachesTheKernelsAfterItsWarmUp(String spec) throws Exception {
     assumeTrue(VectorSupport.compresses());
     assumeFalse(
