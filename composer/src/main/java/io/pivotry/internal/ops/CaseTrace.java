@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class CaseTrace {
   private final ComposedSorter sorter;
   private final List<String> lines = new ArrayList<>();
+  private @Nullable Route route;
 
   private CaseTrace(ComposedSorter sorter) {
     this.sorter = sorter;
@@ -38,7 +39,18 @@ public final class CaseTrace {
    */
   public static List<String> of(
       ComposedSorter sorter, Object input, @Nullable Comparator<?> comparator, boolean steady) {
+    return new CaseTrace(sorter).explain(input, comparator, steady);
+  }
+
+  /** Returns the plan that takes an input in a program that has run for long; null if none does. */
+  public static @Nullable Plan taken(
+      ComposedSorter sorter, Object input, @Nullable Comparator<?> comparator) {
     CaseTrace trace = new CaseTrace(sorter);
+    trace.explain(input, comparator, true);
+    return trace.route == null ? null : trace.route.plan();
+  }
+
+  private List<String> explain(Object input, @Nullable Comparator<?> comparator, boolean steady) {
     if (input instanceof List<?> list && !PlainList.isPlain(list)) {
       return List.of("A " + list.getClass().getName() + " is sorted by its own sort method.");
     }
@@ -61,11 +73,11 @@ public final class CaseTrace {
         array instanceof Object[] objects
             ? new ArrayRange(objects, 0, size, comparator, sorter.recipe().takes(KeyType.LONG))
             : array;
-    trace.follow(
+    follow(
         steady ? Situation.steady(type) : sorter.dispatcher(type, false).situation(true),
         data,
         size);
-    return trace.lines;
+    return lines;
   }
 
   /** Makes the choice as a sort would, but with the recipe's own parts, which know their names. */
@@ -75,7 +87,7 @@ public final class CaseTrace {
     EngineSource source = new SpecializedEngines(new Recipe(plan, Mode.OFF));
     lines.add(size + " " + situation.type().conditionValue() + " keys. " + facts(situation));
     Choice choice = new Choice(source, situation, source.plan(situation.type()).resolve(situation));
-    Route route = choice.choose(data, null, 0, size, this::note);
+    route = choice.choose(data, null, 0, size, this::note);
     if (route == null) {
       lines.add("No case takes them.");
     } else if (route.direct() != null) {

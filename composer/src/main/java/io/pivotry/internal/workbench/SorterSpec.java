@@ -1,22 +1,31 @@
 package io.pivotry.internal.workbench;
 
 import io.pivotry.api.Sorter;
+import io.pivotry.api.VectorSupport;
 import io.pivotry.api.internal.CostMeter;
 import io.pivotry.internal.config.Catalog;
 import io.pivotry.internal.config.Change;
 import io.pivotry.internal.config.RecipeEditor;
 import io.pivotry.internal.export.ExportedJar;
+import io.pivotry.internal.ops.CaseTrace;
 import io.pivotry.internal.ops.ComposedSorter;
 import io.pivotry.internal.plan.Case;
 import io.pivotry.internal.plan.Condition;
 import io.pivotry.internal.plan.KeyType;
+import io.pivotry.internal.plan.PartSpec;
 import io.pivotry.internal.plan.Plan;
 import io.pivotry.internal.plan.Recipe;
 import io.pivotry.internal.plan.Situation;
 import io.pivotry.internal.plan.UnsupportedKeysException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -107,6 +116,40 @@ public final class SorterSpec {
   /** Returns the one among those that takes a large input on which every probe says no. */
   public SorterSpec resolve(Class<?> keys) {
     return new SorterSpec(catalog, recipe.resolve(keyType(keys)));
+  }
+
+  /** Returns the case that takes an array of at least two keys, once any warm-up is over. */
+  public SorterSpec caseOf(Object array, @Nullable Comparator<?> comparator) {
+    return with(
+        Objects.requireNonNull(CaseTrace.taken(ComposedSorter.of(recipe), array, comparator)));
+  }
+
+  /** Returns the names of the probes that its cases ask, at any depth. */
+  public List<String> probes() {
+    return recipe.plan().allCases().stream()
+        .flatMap(each -> each.when().data().stream())
+        .map(PartSpec::name)
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * Returns whether it runs vector code without waiting for a warm-up. A part has such code if its
+   * class refers to {@link VectorSupport}, which loads the kernels.
+   */
+  public boolean needsWarmUp() {
+    for (PartSpec part : recipe.plan().editCases(each -> each.warmUp() ? null : each).parts()) {
+      String file = "/" + part.type().getName().replace('.', '/') + ".class";
+      try (InputStream in = Objects.requireNonNull(part.type().getResourceAsStream(file))) {
+        String code = new String(in.readAllBytes(), StandardCharsets.ISO_8859_1);
+        if (code.contains(VectorSupport.class.getName().replace('.', '/'))) {
+          return true;
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return false;
   }
 
   /** Returns the case whose costs are counted. */

@@ -72,6 +72,13 @@ public final class Ratio {
     this.comparisons = comparisons;
   }
 
+  /** Returns the geometric mean of ratios that were measured in the same forks. */
+  public static Ratio mean(List<Ratio> ratios) {
+    double[] logs = new double[ratios.get(0).forks()];
+    Arrays.setAll(logs, i -> ratios.stream().mapToDouble(r -> r.logs[i]).sum() / ratios.size());
+    return new Ratio(logs, ratios.get(0).comparisons);
+  }
+
   public int forks() {
     return logs.length;
   }

@@ -9,11 +9,11 @@ import java.nio.file.Path;
 import javax.tools.ToolProvider;
 
 /** Compiles plug-ins during a test, because a class on the class path would not count as one. */
-final class TestPlugin {
+public final class TestPlugin {
   private TestPlugin() {}
 
   /** Makes a directory the plug-in of a module's source, and returns its path. */
-  static String compile(Path directory, String module, String source) throws IOException {
+  public static String compile(Path directory, String module, String source) throws IOException {
     Path file = Files.writeString(directory.resolve(module + ".java"), source);
     String classPath = System.getProperty("java.class.path");
     assertThat(

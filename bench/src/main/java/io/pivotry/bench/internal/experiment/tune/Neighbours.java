@@ -5,7 +5,6 @@ import io.pivotry.api.Part;
 import io.pivotry.api.SettingException;
 import io.pivotry.api.spi.Shortcut;
 import io.pivotry.api.spi.SmallSorter;
-import io.pivotry.bench.internal.data.DataType;
 import io.pivotry.internal.workbench.KnownPart;
 import io.pivotry.internal.workbench.SorterCatalog;
 import io.pivotry.internal.workbench.SorterSpec;
@@ -21,7 +20,7 @@ import java.util.Set;
 import java.util.function.Function;
 
 /** Proposes compositions to try. Parts from plug-ins are proposed like the built-in ones. */
-public final class Neighbours {
+final class Neighbours {
   /** The presets that are built for speed, each unlike the others. */
   private static final List<String> FAST =
       List.of("samplesort", "branchless-3", "jdk", "block-samplesort");
@@ -35,11 +34,14 @@ public final class Neighbours {
 
   private final SorterCatalog catalog;
   private final Class<?> keys;
+  private final List<SorterSpec> winners;
   private final Random random;
 
-  public Neighbours(SorterCatalog catalog, DataType type, long seed) {
+  /** Takes the class of the keys that parts see, and the sorters that won on other inputs. */
+  Neighbours(SorterCatalog catalog, Class<?> keys, List<SorterSpec> winners, long seed) {
     this.catalog = catalog;
-    this.keys = type.keyClass();
+    this.keys = keys;
+    this.winners = winners;
     this.random = new Random(seed);
   }
 
@@ -49,17 +51,21 @@ public final class Neighbours {
 
   /**
    * Returns what is tried first: the JDK's sort, which even the shortest search must reach, the
-   * user's own sorters, and the fast presets.
+   * winners on other inputs, the user's own sorters with their cases, the parts that {@code auto}
+   * has for large inputs, and the fast presets.
    */
   List<SorterSpec> starts() {
     List<SorterSpec> starts = new ArrayList<>(List.of(catalog.sorter("jdk")));
+    starts.addAll(winners);
     catalog.definedNames().stream()
         .map(catalog::sorter)
         .filter(own -> own.takes(keys))
-        .forEach(own -> starts.add(own.resolve(keys)));
+        // All cases of a sorter have one mode.
+        .forEach(own -> starts.add(own.with(Map.of("specialize", "unroll"))));
+    starts.add(auto().resolve(keys));
     FAST.forEach(
         name -> starts.add(catalog.sorter(name).resolve(keys).with(Map.of("patterns", true))));
-    return starts;
+    return starts.stream().filter(start -> start.takes(keys)).toList();
   }
 
   /**
@@ -92,7 +98,10 @@ public final class Neighbours {
         // Not every part fits every other; the catalog is the judge of that.
       }
     }
-    return valid.stream().filter(other -> !other.equals(sorter)).distinct().toList();
+    return valid.stream()
+        .filter(other -> !other.equals(sorter) && other.takes(keys))
+        .distinct()
+        .toList();
   }
 
   private static void addNumbers(

@@ -23,7 +23,7 @@ import java.util.function.LongSupplier;
  */
 final class Search {
   /** A gain smaller than this is taken for noise. */
-  private static final double MARGIN = 1.03;
+  static final double MARGIN = 1.03;
 
   private static final int MAX_CANDIDATES = 6;
 

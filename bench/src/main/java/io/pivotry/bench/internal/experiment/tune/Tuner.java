@@ -1,206 +1,213 @@
 package io.pivotry.bench.internal.experiment.tune;
 
 import io.pivotry.bench.internal.measure.Comparison;
-import io.pivotry.bench.internal.measure.Operation;
-import io.pivotry.bench.internal.measure.Peer;
 import io.pivotry.bench.internal.measure.Ratio;
-import io.pivotry.bench.internal.measure.Row;
-import io.pivotry.bench.internal.measure.TimingSettings;
 import io.pivotry.bench.internal.measure.Workload;
 import io.pivotry.files.internal.InputException;
+import io.pivotry.internal.workbench.SorterCatalog;
 import io.pivotry.internal.workbench.SorterSpec;
-import java.io.PrintWriter;
 import java.time.Duration;
-import java.time.Instant;
-import java.time.InstantSource;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Queue;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Spends a budget of time on a search, and on confirming its winner against {@code auto} and the
- * JDK.
+ * Spends a budget of time on fitting a sorter to some workloads. It searches for the winner of each
+ * {@link Cell}, drops those whose gain a fresh measurement does not bear out, finds the sizes at
+ * which one winner gives way to the next, and measures the sorter that results.
  */
 public final class Tuner {
-  /** The search needs only a rough figure from each fork. */
-  private static final int SEARCH_ROUNDS = 8;
-
-  /** The rows of a fork that confirms: {@code auto}, the winner and the JDK's sort. */
+  /** The rows of a fork that confirms: {@code auto}, the tuned sorter and the JDK's sort. */
   private static final int CONFIRMING_ROWS = 3;
 
-  /**
-   * What a search found.
-   *
-   * @param speedup that of {@code best} over {@code auto} in a fresh run; null if the search found
-   *     nothing to set against it
-   * @param overJdk that over {@code Arrays.sort}, in the same run, of {@code best} if it has won
-   *     and else of {@code auto}
-   * @param warnings the reasons to distrust that run
-   */
-  public record Result(
-      int tried, SorterSpec best, @Nullable Ratio speedup, Ratio overJdk, List<String> warnings) {
-    /** Returns whether {@code best} has clearly won. */
-    public boolean isFaster() {
-      return wins(speedup);
-    }
+  /** A threshold is known well enough between two sizes that differ by this factor. */
+  private static final double CLOSE = 1.25;
 
-    /** Returns the result in words. */
-    public String verdict() {
-      return "%s%n%s ran at %s the speed of Arrays.sort."
-          .formatted(againstAuto(), isFaster() ? "It" : "auto", overJdk);
-    }
+  /** The workloads that no case can tell apart, and which therefore share a sorter. */
+  private record Cell(Kind kind, int size) {}
 
-    private String againstAuto() {
-      String among = " of " + tried + " compositions ";
-      if (speedup == null) {
-        return "auto is as good: none" + among + "was faster.";
-      }
-      String measured =
-          "in a fresh measurement, the best" + among + "ran at " + speedup + " the speed of auto";
-      if (isFaster()) {
-        return "Faster than auto: " + measured + ".";
-      }
-      boolean open = speedup.verdict(TimingSettings.DEFAULT.margin()) == Ratio.Verdict.UNDECIDED;
-      return "auto is as good"
-          + (open ? " as far as measured: " : ": ")
-          + measured
-          + ", which is no clear gain."
-          + (open ? " A larger --budget may decide. That composition is: " + best : "");
-    }
+  private final SorterCatalog catalog;
+  private final Timer timer;
+  private final long seed;
+  private final SorterSpec auto;
+  private final Winners winners;
+  private final Map<Cell, List<Workload>> cells = new LinkedHashMap<>();
+  private final Map<Cell, Integer> tried = new HashMap<>();
 
-    /** Returns a config file that defines {@code tuned}, as {@code auto} if nothing beat that. */
-    public String config(Workload workload, Map<String, String> machine) {
-      StringBuilder text = new StringBuilder();
-      machine.forEach((fact, value) -> text.append(comment(fact + ": " + value)));
-      warnings.forEach(warning -> text.append(comment(warning)));
-      String sorter = isFaster() ? "tuned {\n" + best.config().indent(2) + "}" : "tuned = auto";
-      return text
-          + "\nsorters {\n"
-          + (comment("Tuned on " + workload + ".") + comment(verdict()) + sorter).indent(2)
-          + "}\n";
-    }
-
-    private static String comment(String text) {
-      return "# " + text.replaceAll("\\R", " ") + "\n";
-    }
+  public Tuner(SorterCatalog catalog, Timer timer, long seed) {
+    this.catalog = catalog;
+    this.timer = timer;
+    this.seed = seed;
+    auto = catalog.sorter("auto");
+    winners = new Winners(auto);
   }
 
-  private final Workload workload;
-  private final Consumer<Comparison> addFork;
-  private final InstantSource clock;
-  private final Duration budget;
-  private final Instant deadline;
-  private final PrintWriter log;
-  private TimingSettings timing;
-
-  /** What a row took in the last fork, with its share of the JVM's start. */
-  private Duration perRow = Duration.ZERO;
-
-  /** Starts the clock. {@code addFork} runs one fork, as {@link PairedHarness#addFork} does. */
-  public Tuner(
-      Workload workload,
-      Consumer<Comparison> addFork,
-      InstantSource clock,
-      Duration budget,
-      PrintWriter log) {
-    this.workload = workload;
-    this.addFork = addFork;
-    this.clock = clock;
-    this.budget = budget;
-    this.log = log;
-    deadline = clock.instant().plus(budget);
-    timing =
-        TimingSettings.DEFAULT.with(
-            Map.of(
-                "iterations",
-                Math.min(SEARCH_ROUNDS, TimingSettings.DEFAULT.rounds(workload.size()))));
-  }
-
-  public Result tune(Neighbours neighbours) {
-    SorterSpec auto = neighbours.auto();
-    Comparison first = Comparison.withControl(workload, List.of(row(auto)), timing);
-    fork(first);
-    first.requireWorking();
+  public Tuning tune(List<Workload> given) {
+    List<Workload> workloads = group(given);
+    boolean several = cells.size() > 1;
+    Duration perRow = timer.calibrate(workloads, auto);
     Duration least = perRow.multipliedBy(CONFIRMING_ROWS * Comparison.FEWEST_FORKS);
-    Instant searchEnd = deadline.minus(Collections.max(List.of(least, budget.dividedBy(3))));
-    if (clock.instant().plus(perRow.multipliedBy(2)).isAfter(searchEnd)) {
+    Duration needed = least.multipliedBy(several ? 2 : 1).plus(perRow.multipliedBy(2));
+    if (timer.left().compareTo(needed) < 0) {
       throw new InputException(
           "one measurement of these keys takes %s ms, so --budget must be at least %ss"
-              .formatted(perRow.toMillis(), least.plus(perRow.multipliedBy(5)).toSeconds() + 1));
+              .formatted(
+                  perRow.toMillis(),
+                  timer.budget().minus(timer.left()).plus(needed).plus(perRow).toSeconds() + 1));
     }
-    // A candidate whose one turn takes as long as a whole fork of auto has lost already.
-    timing = timing.with(Map.of("timeout", perRow.multipliedBy(2).toMillis() + 1 + "ms"));
-    Search search =
-        new Search(
-            neighbours,
-            this::speedups,
-            () -> Duration.between(clock.instant(), searchEnd).dividedBy(perRow));
-    SorterSpec best = search.run();
-    return confirm(search.tried(), best, auto);
-  }
+    // With one cell, the measurement that proves its winner is also the last.
+    Duration forProof = Collections.max(List.of(least, timer.budget().dividedBy(several ? 4 : 3)));
+    Duration forLast = several ? least : Duration.ZERO;
+    Duration forThresholds =
+        several ? timer.left().minus(forProof).minus(forLast).dividedBy(5) : Duration.ZERO;
 
-  private Map<SorterSpec, Double> speedups(SorterSpec leader, List<SorterSpec> candidates) {
-    List<Row> rows = Stream.concat(Stream.of(leader), candidates.stream()).map(Tuner::row).toList();
-    Comparison comparison = new Comparison(workload, rows, rows.get(0), timing, 1);
-    fork(comparison);
-    comparison.failures().values().forEach(failure -> log.println("left out " + failure));
-    Map<SorterSpec, Double> speedups = new HashMap<>();
-    for (SorterSpec candidate : candidates) {
-      comparison
-          .speedup(row(candidate), rows.get(0))
-          .ifPresent(
-              ratio -> {
-                speedups.put(candidate, ratio.value());
-                long left = Math.max(0, Duration.between(clock.instant(), deadline).toSeconds());
-                log.printf(
-                    Locale.ROOT,
-                    "%4d s left %6.2fx the best so far  %s%s%n",
-                    left,
-                    ratio.value(),
-                    candidate,
-                    comparison.hasSettled(row(candidate)) ? "" : " (its time still moved)");
-              });
+    search(forProof.plus(forThresholds).plus(forLast));
+    Map<Cell, SorterSpec> found = new HashMap<>();
+    cells.keySet().forEach(cell -> found.put(cell, winner(cell)));
+    SorterSpec measured = winners.sorter();
+    List<Comparison> last = prove(workloads, measured, forThresholds.plus(forLast));
+    findThresholds(forLast);
+    SorterSpec tuned = winners.sorter();
+    if (!tuned.equals(measured) && !tuned.equals(auto)) {
+      timer.log("Measuring the sorter that is written.");
+      last = timer.confirm(workloads, auto, tuned, workloads.size(), Duration.ZERO);
+      measured = tuned;
     }
-    return speedups;
-  }
 
-  /** Nothing from the search is used again: its winner was chosen for having been lucky, too. */
-  private Result confirm(int tried, SorterSpec best, SorterSpec auto) {
-    log.println("Measuring the winner afresh, beside auto and Arrays.sort.");
-    Row jdk = Peer.JDK.row(Operation.SORT);
-    List<Row> rows = Stream.of(row(auto), row(best), jdk).distinct().toList();
-    // Each sorter but the JDK's has a budget of its own.
-    long millis = Duration.between(clock.instant(), deadline).toMillis() / (rows.size() - 1);
-    TimingSettings settings =
-        TimingSettings.DEFAULT.with(Map.of("budget", Math.max(1, millis) + "ms"));
-    // Only one ratio decides, so it needs no correction for the other.
-    Comparison comparison = new Comparison(workload, rows, row(auto), settings, 1);
-    while (!comparison.isDone()) {
-      fork(comparison);
-      comparison.requireWorking();
+    List<Tuning.Finding> findings = new ArrayList<>();
+    for (Cell cell : cells.keySet()) {
+      for (Comparison each : in(cell, last)) {
+        // The one winner that was dropped is still worth a figure; several together are not.
+        SorterSpec shown = workloads.size() > 1 ? tuned : measured;
+        findings.add(
+            new Tuning.Finding(
+                each.workload(),
+                cell.kind().probes(),
+                tried.getOrDefault(cell, 1),
+                Objects.requireNonNull(found.get(cell)).toString(),
+                !winner(cell).equals(auto),
+                each.speedup(Timer.row(shown), Timer.row(auto)).orElse(null),
+                each.speedup(Timer.row(tuned), Timer.JDK).orElseThrow(),
+                each.warnings()));
+      }
     }
-    Ratio speedup = comparison.speedup(row(best), row(auto)).orElse(null);
-    Row winner = row(wins(speedup) ? best : auto);
-    return new Result(
-        tried, best, speedup, comparison.speedup(winner, jdk).orElseThrow(), comparison.warnings());
+    return new Tuning(winners.config(), findings);
   }
 
-  private static boolean wins(@Nullable Ratio speedup) {
-    return speedup != null && speedup.low() > 1;
+  /** Fills the cells, and returns the workloads in their order. */
+  private List<Workload> group(List<Workload> workloads) {
+    for (Workload workload : workloads) {
+      Cell cell = new Cell(Kind.of(workload.input(), catalog), workload.size());
+      cells.computeIfAbsent(cell, key -> new ArrayList<>()).add(workload);
+      winners.of(cell.kind()).put(cell.size(), auto);
+    }
+    Stream<Kind.Keys> keys = cells.keySet().stream().map(cell -> cell.kind().keys()).distinct();
+    if (keys.filter(each -> each.type() == long.class).count() > 1) {
+      throw new InputException(
+          "text and records with keys are sorted as longs, so tune them apart from long numbers");
+    }
+    return cells.values().stream().flatMap(List::stream).toList();
   }
 
-  private void fork(Comparison comparison) {
-    Instant start = clock.instant();
-    addFork.accept(comparison);
-    perRow = Duration.between(start, clock.instant()).dividedBy(comparison.allRows().size());
+  /** Gives each cell an equal share of the time, and the winners so far to start from. */
+  private void search(Duration kept) {
+    int waiting = cells.size();
+    for (var entry : cells.entrySet()) {
+      Cell cell = entry.getKey();
+      Duration share = timer.left().minus(kept).dividedBy(waiting--);
+      Duration forOthers = kept.plus(share.multipliedBy(waiting));
+      timer.log("Searching on " + entry.getValue() + "; speeds are over the best so far.");
+      Search search =
+          new Search(
+              new Neighbours(catalog, cell.kind().keys().type(), winners.sorters(), seed),
+              (leader, candidates) -> timer.race(entry.getValue(), cell.kind(), leader, candidates),
+              () -> timer.rowsUntil(forOthers));
+      winners.of(cell.kind()).put(cell.size(), search.run());
+      tried.put(cell, search.tried());
+    }
   }
 
-  private static Row row(SorterSpec sorter) {
-    return Row.of(sorter.toString(), Row.Role.OTHER, sorter, Operation.SORT);
+  /**
+   * Gives each cell back to {@code auto} unless the whole sorter, with its probes, is clearly
+   * faster there. Nothing from the search is used again: a winner was chosen for having been lucky,
+   * too.
+   */
+  private List<Comparison> prove(List<Workload> workloads, SorterSpec sorter, Duration kept) {
+    timer.log("Measuring the winners afresh, beside auto and Arrays.sort.");
+    List<Cell> won = cells.keySet().stream().filter(cell -> !winner(cell).equals(auto)).toList();
+    List<Comparison> all = timer.confirm(workloads, auto, sorter, Math.max(1, won.size()), kept);
+    for (Cell cell : won) {
+      Ratio gain =
+          Ratio.mean(
+              in(cell, all).stream()
+                  .map(each -> each.speedup(Timer.row(sorter), Timer.row(auto)).orElseThrow())
+                  .toList());
+      boolean proved = gain.low() > 1;
+      timer.log((proved ? "Kept at " : "Dropped at ") + gain + " on " + cells.get(cell) + ".");
+      if (!proved) {
+        winners.of(cell.kind()).put(cell.size(), auto);
+      }
+    }
+    return all;
+  }
+
+  /**
+   * Times two different winners and {@code auto} halfway between their sizes, and then again in the
+   * halves whose ends still differ. All thresholds get a step before any gets the next.
+   */
+  private void findThresholds(Duration kept) {
+    record Gap(Kind kind, int smaller, int larger, List<Workload> workloads) {}
+    Queue<Gap> gaps = new ArrayDeque<>();
+    cells.forEach(
+        (cell, workloads) -> {
+          Integer smaller = winners.of(cell.kind()).lowerKey(cell.size());
+          if (smaller != null) {
+            gaps.add(new Gap(cell.kind(), smaller, cell.size(), workloads));
+          }
+        });
+    while (!gaps.isEmpty() && timer.rowsUntil(kept) >= CONFIRMING_ROWS) {
+      Gap gap = gaps.remove();
+      NavigableMap<Integer, SorterSpec> bySize = winners.of(gap.kind());
+      List<SorterSpec> rivals =
+          new ArrayList<>(bySize.subMap(gap.smaller(), true, gap.larger(), true).values());
+      int size = Winners.halfway(gap.smaller(), gap.larger());
+      if (rivals.get(0).equals(rivals.get(1))
+          || gap.larger() <= CLOSE * gap.smaller()
+          || size == gap.smaller()) {
+        continue;
+      }
+      rivals.remove(auto);
+      List<Workload> between =
+          gap.workloads().stream()
+              .map(each -> new Workload(each.input().shortened(size), each.operation()))
+              .toList();
+      timer.log("Seeking a threshold on " + between + "; speeds are over auto.");
+      bySize.put(
+          size,
+          timer.race(between, gap.kind(), auto, rivals).entrySet().stream()
+              .filter(speedup -> speedup.getValue() > Search.MARGIN)
+              .max(Map.Entry.comparingByValue())
+              .map(Map.Entry::getKey)
+              .orElse(auto));
+      gaps.add(new Gap(gap.kind(), gap.smaller(), size, gap.workloads()));
+      gaps.add(new Gap(gap.kind(), size, gap.larger(), gap.workloads()));
+    }
+  }
+
+  private SorterSpec winner(Cell cell) {
+    return Objects.requireNonNull(winners.of(cell.kind()).get(cell.size()));
+  }
+
+  private List<Comparison> in(Cell cell, List<Comparison> all) {
+    List<Workload> own = Objects.requireNonNull(cells.get(cell));
+    return all.stream().filter(each -> own.contains(each.workload())).toList();
   }
 }

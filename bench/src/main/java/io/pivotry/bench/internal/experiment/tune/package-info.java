@@ -1,4 +1,4 @@
-/** The search for the fastest composition on the user's keys. Start at {@code Tuner}. */
+/** The search for the fastest compositions on the user's inputs. Start at {@code Tuner}. */
 @NullMarked
 package io.pivotry.bench.internal.experiment.tune;
 
