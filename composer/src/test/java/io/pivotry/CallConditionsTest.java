@@ -232,6 +232,22 @@ class CallConditionsTest {
                 "cases = [{ name = few, when.data = few-values, use = ips4o }, { use = ybb }]"));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "cases = [{ when.keys = int, use = pdqsort }] ${sorters.auto.cases}",
+        "cases = ${sorters.auto.cases} [{ use = pdqsort }]",
+        "use = auto, set.cases.short.when.max-size = 4096"
+      })
+  void aListThatBuildsOnAutoMayLeaveCasesWithoutCalls(String spec) {
+    Composition composition = COMPOSER.composition(spec);
+    assertThat(COMPOSER.composition(composition.toString())).isEqualTo(composition);
+    int[] keys = {3, 1, 2};
+    composition.sorter().sort(keys);
+    assertThat(keys).containsExactly(1, 2, 3);
+  }
+
   @Test
   void aShortFormReplacesTheCaseOfAutoThatItStandsFor() {
     assertThat(COMPOSER.composition("use = auto, set.last.below.use.jdk-size = 0").toString())

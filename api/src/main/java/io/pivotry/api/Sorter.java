@@ -350,27 +350,18 @@ public interface Sorter {
   /** Moves the {@code count} smallest keys to the front, in order. */
   void partialSort(double[] a, int count);
 
-  /**
-   * Sorts a list stably by a key. An {@code ArrayList} or {@code Arrays.asList} has it extracted
-   * once per element; any other list sorts itself.
-   */
+  /** Sorts a list stably by a key, which is extracted once per element. */
   default <T extends @Nullable Object> void sortByInt(List<T> list, ToIntFunction<? super T> key) {
     sort(list, Comparator.comparingInt(key));
   }
 
-  /**
-   * Sorts a list stably by a key. An {@code ArrayList} or {@code Arrays.asList} has it extracted
-   * once per element; any other list sorts itself.
-   */
+  /** Sorts a list stably by a key, which is extracted once per element. */
   default <T extends @Nullable Object> void sortByLong(
       List<T> list, ToLongFunction<? super T> key) {
     sort(list, Comparator.comparingLong(key));
   }
 
-  /**
-   * Sorts a list stably by a key. An {@code ArrayList} or {@code Arrays.asList} has it extracted
-   * once per element; any other list sorts itself.
-   */
+  /** Sorts a list stably by a key, which is extracted once per element. */
   default <T extends @Nullable Object> void sortByDouble(
       List<T> list, ToDoubleFunction<? super T> key) {
     sort(list, Comparator.comparingDouble(key));

@@ -1,5 +1,6 @@
 package io.pivotry.internal.config;
 
+import io.pivotry.internal.auto.AutoRecipe;
 import io.pivotry.internal.plan.Case;
 import io.pivotry.internal.plan.Condition;
 import io.pivotry.internal.plan.When;
@@ -47,8 +48,9 @@ final class CaseCoverage {
    * Returns the size up to which a list takes every input, or throws if it has a mistake.
    *
    * @param limits what the plan of each case takes
+   * @param isPreset whether the list is that of a preset, and not the user's
    */
-  static SizeLimit of(Node list, List<Case> cases, List<SizeLimit> limits) {
+  static SizeLimit of(Node list, List<Case> cases, List<SizeLimit> limits, boolean isPreset) {
     if (cases.stream().allMatch(CaseCoverage::asksOnlyKeysAndJvm)) {
       // Such lists were never checked, and a case that cannot match must not break a stored one.
       return Collections.min(limits, Comparator.comparingInt(SizeLimit::maxSize));
@@ -62,7 +64,7 @@ final class CaseCoverage {
       Case each = cases.get(i);
       if (!each.name().isEmpty() && !names.add(each.name())) {
         throw list.items().get(i).mistake("two cases are named '" + each.name() + "'");
-      } else if (!coverage.reached[i]) {
+      } else if (!coverage.reached[i] && (isPreset || !buildsOnAuto(cases))) {
         throw list.items()
             .get(i)
             .mistake(
@@ -73,6 +75,16 @@ final class CaseCoverage {
       }
     }
     return coverage.narrowest;
+  }
+
+  /**
+   * Whoever puts cases around those of {@code auto}, or widens one, may well mean to leave others
+   * without calls. That must not be a mistake, as those cases change between releases.
+   */
+  private static boolean buildsOnAuto(List<Case> cases) {
+    return AutoRecipe.get().plan().allCases().stream()
+        .filter(own -> !own.when().isAlways())
+        .anyMatch(own -> cases.stream().anyMatch(each -> own.with(each.plan()).equals(each)));
   }
 
   private static boolean asksOnlyKeysAndJvm(Case each) {

@@ -229,7 +229,7 @@ final class RecipeReader {
     choices--;
     return new Sorting(
         new Recipe(new Plan.Cases(List.copyOf(cases)), Mode.UNROLL),
-        CaseCoverage.of(list, cases, limits));
+        CaseCoverage.of(list, cases, limits, names.builtInOnly()));
   }
 
   /** Applies the {@link #TUNING_KEYS} of a block, except for {@code set}. */
