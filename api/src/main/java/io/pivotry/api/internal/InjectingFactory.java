@@ -71,8 +71,7 @@ public record InjectingFactory(
       findOwners(key, injectors, owners, unbound);
     }
     // Where the choice makes no difference, it is the same for all composers, so that their parts
-    // are
-    // equal: the injector that binds everything, or the last one if nothing but settings is needed.
+    // are equal: the injector that binds everything, or the last one if only settings are needed.
     Injector parent =
         unbound.isEmpty() && Set.copyOf(owners.values()).size() <= 1
             ? owners.values().stream().findAny().orElse(injectors.get(injectors.size() - 1))

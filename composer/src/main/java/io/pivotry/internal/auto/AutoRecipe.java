@@ -11,9 +11,9 @@ import io.pivotry.internal.plan.Recipe;
 import io.pivotry.internal.plan.When;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,15 +59,13 @@ public final class AutoRecipe {
 
   /** Ends each list of cases with {@code auto}, unless it has a case without conditions. */
   private static Plan withFallback(Plan plan) {
-    if (plan instanceof Plan.Cases choice) {
-      List<Case> cases = new ArrayList<>();
-      choice.cases().forEach(each -> cases.add(each.with(withFallback(each.plan()))));
-      if (cases.stream().noneMatch(each -> each.when().isAlways())) {
-        cases.add(new Case(When.ALWAYS, get().plan()));
-      }
-      return new Plan.Cases(List.copyOf(cases));
+    Plan changed = plan.mapInner(AutoRecipe::withFallback);
+    if (changed instanceof Plan.Cases choice
+        && choice.cases().stream().noneMatch(each -> each.when().isAlways())) {
+      Case last = new Case(When.ALWAYS, get().plan());
+      return new Plan.Cases(Stream.concat(choice.cases().stream(), Stream.of(last)).toList());
     }
-    return plan instanceof Plan.Stage stage ? stage.withBelow(withFallback(stage.below())) : plan;
+    return changed;
   }
 
   private static Recipe load() {

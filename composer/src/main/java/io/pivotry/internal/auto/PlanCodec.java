@@ -14,8 +14,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * Writes a plan as bytes, and reads it back with nothing but the JDK's simplest classes. It is no
@@ -53,15 +55,18 @@ public final class PlanCodec {
     write(plan.before(), out, names);
     if (plan instanceof Plan.Stage stage) {
       out.write(STAGE);
+      write(
+          Stream.of(stage.classifier(), stage.rearranger(), stage.sampler())
+              .filter(Objects::nonNull)
+              .toList(),
+          out,
+          names);
       out.writeInt(stage.pivots());
-      write(stage.sampler() == null ? List.of() : List.of(stage.sampler()), out, names);
-      write(stage.classifier(), out, names);
-      write(stage.rearranger(), out, names);
       out.writeInt(stage.belowSize());
       write(stage.below(), out, names);
     } else if (plan instanceof Plan.Small small) {
       out.write(SMALL);
-      write(small.sorter(), out, names);
+      write(List.of(small.sorter()), out, names);
     } else {
       List<Case> cases = ((Plan.Cases) plan).cases();
       out.write(CASES);
@@ -80,19 +85,18 @@ public final class PlanCodec {
     List<PartSpec> before = readParts(in, reader);
     int kind = in.read();
     if (kind == STAGE) {
-      int pivots = in.readInt();
-      List<PartSpec> samplers = readParts(in, reader);
-      PartSpec sampler = samplers.isEmpty() ? null : samplers.get(0);
+      List<PartSpec> parts = readParts(in, reader);
+      PartSpec sampler = parts.size() > 2 ? parts.get(2) : null;
       return new Plan.Stage(
           before,
-          pivots,
+          in.readInt(),
           sampler,
-          readPart(in, reader),
-          readPart(in, reader),
+          parts.get(0),
+          parts.get(1),
           in.readInt(),
           readPlan(in, reader));
     } else if (kind == SMALL) {
-      return new Plan.Small(before, readPart(in, reader));
+      return new Plan.Small(before, readParts(in, reader).get(0));
     }
     List<Case> cases = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
@@ -135,7 +139,12 @@ public final class PlanCodec {
       throws IOException {
     out.writeInt(parts.size());
     for (PartSpec part : parts) {
-      write(part, out, names);
+      out.writeUTF(names.apply(part));
+      out.writeInt(part.options().size());
+      for (var option : new TreeMap<>(part.options()).entrySet()) {
+        out.writeUTF(option.getKey());
+        out.writeUTF(option.getValue());
+      }
     }
   }
 
@@ -143,27 +152,13 @@ public final class PlanCodec {
       throws IOException {
     List<PartSpec> parts = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
-      parts.add(readPart(in, reader));
+      String name = in.readUTF();
+      Map<String, String> options = new HashMap<>();
+      for (int count = in.readInt(); count > 0; count--) {
+        options.put(in.readUTF(), in.readUTF());
+      }
+      parts.add(reader.part(name, Map.copyOf(options)));
     }
     return List.copyOf(parts);
-  }
-
-  private static void write(PartSpec part, DataOutputStream out, Function<PartSpec, String> names)
-      throws IOException {
-    out.writeUTF(names.apply(part));
-    out.writeInt(part.options().size());
-    for (var option : new TreeMap<>(part.options()).entrySet()) {
-      out.writeUTF(option.getKey());
-      out.writeUTF(option.getValue());
-    }
-  }
-
-  private static PartSpec readPart(DataInputStream in, PartReader reader) throws IOException {
-    String name = in.readUTF();
-    Map<String, String> options = new HashMap<>();
-    for (int left = in.readInt(); left > 0; left--) {
-      options.put(in.readUTF(), in.readUTF());
-    }
-    return reader.part(name, Map.copyOf(options));
   }
 }

@@ -90,7 +90,7 @@ final class CaseBlock {
 
   private static PartSpec probe(Node node, Names names) {
     ChosenPart part = ChosenPart.read(Kind.PROBE, node, names);
-    part.ask(Probe.class, part.settings(1), node, probe -> probe);
+    part.ask(Probe.class, part.spec().settings(1), node, probe -> probe);
     return part.spec();
   }
 }

@@ -71,10 +71,6 @@ record ChosenPart(Kind kind, PartSpec spec, Node node) {
     return Parts.has(spec.type(), trait);
   }
 
-  Settings settings(int pivots) {
-    return Settings.of(pivots, spec.options());
-  }
-
   /**
    * Constructs the part and asks it a question, so that it refuses now what it would refuse later.
    *

@@ -46,11 +46,8 @@ public final class JdkShares {
   }
 
   private static Plan asCases(Plan plan, boolean asksProbes) {
-    if (plan instanceof Plan.Cases choice) {
-      return new Plan.Cases(
-          choice.cases().stream()
-              .map(each -> each.with(asCases(each.plan(), asksProbes)))
-              .toList());
+    if (plan instanceof Plan.Cases) {
+      return plan.mapInner(inner -> asCases(inner, asksProbes));
     }
     Plan own = withSkewedRanges(plan);
     List<Case> cases = new ArrayList<>();
@@ -80,7 +77,7 @@ public final class JdkShares {
           .forEach(each -> findShares(each.plan(), withValuesOf(each.when(), where), shares));
     } else {
       PartSpec sorter = ((Plan.Small) plan).sorter();
-      shares.putIfAbsent(where, ((SmallSorter) sorter.create(sorter.settings(1))).jdkShare());
+      shares.putIfAbsent(where, ((SmallSorter) sorter.create()).jdkShare());
     }
   }
 
@@ -110,18 +107,15 @@ public final class JdkShares {
 
   private static boolean finishesRuns(Plan plan) {
     PartSpec first = plan.before().isEmpty() ? null : plan.before().get(0);
-    return first != null && ((Shortcut) first.create(first.settings(1))).finishesRuns();
+    return first != null && ((Shortcut) first.create()).finishesRuns();
   }
 
   /** Puts a case in front of each {@code lsd} that has {@code jdk-skewed}. */
   private static Plan withSkewedRanges(Plan plan) {
-    if (plan instanceof Plan.Stage stage) {
-      return stage.withBelow(withSkewedRanges(stage.below()));
-    } else if (plan instanceof Plan.Cases choice) {
-      return new Plan.Cases(
-          choice.cases().stream().map(each -> each.with(withSkewedRanges(each.plan()))).toList());
+    if (!(plan instanceof Plan.Small small)) {
+      return plan.mapInner(JdkShares::withSkewedRanges);
     }
-    PartSpec sorter = ((Plan.Small) plan).sorter();
+    PartSpec sorter = small.sorter();
     if (!Plugins.isBuiltIn(sorter.type())
         || !sorter.options().containsKey("jdk-skewed")
         || !sorter.settings(1).flag("jdk-skewed")) {

@@ -152,7 +152,7 @@ public final class RecipeEditor {
     return plans.stream().allMatch(Plan.Small.class::isInstance)
         ? plans.stream()
             .map(plan -> ((Plan.Small) plan).sorter())
-            .map(spec -> (SmallSorter) spec.create(spec.settings(1)))
+            .map(spec -> (SmallSorter) spec.create())
         : Stream.empty();
   }
 

@@ -170,7 +170,7 @@ final class RecipeReader {
 
   private Sorting small(Node node) {
     ChosenPart part = ChosenPart.read(Kind.SMALL_SORTER, node, names);
-    int maxSize = part.ask(SmallSorter.class, part.settings(1), node, SmallSorter::maxSize);
+    int maxSize = part.ask(SmallSorter.class, part.spec().settings(1), node, SmallSorter::maxSize);
     return new Sorting(
         new Recipe(new Plan.Small(List.of(), part.spec()), Mode.UNROLL),
         new SizeLimit(maxSize, part.spec().name()));

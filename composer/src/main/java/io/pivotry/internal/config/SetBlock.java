@@ -182,7 +182,7 @@ final class SetBlock {
         || !(reader.apply(value.value()).plan() instanceof Plan.Small small)) {
       return Optional.empty();
     }
-    int limit = ((SmallSorter) small.sorter().create(small.sorter().settings(1))).maxSize();
+    int limit = ((SmallSorter) small.sorter().create()).maxSize();
     return RecipeEditor.number(plan, cutoff)
         .filter(size -> size.intValue() > limit)
         .map(size -> new Change(cutoff, limit));

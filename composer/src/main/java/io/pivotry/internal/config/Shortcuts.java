@@ -22,7 +22,7 @@ final class Shortcuts {
     ChosenPart everyRange = null;
     for (Node item : before.items()) {
       ChosenPart part = ChosenPart.read(Kind.SHORTCUT, item, names);
-      if (part.ask(Shortcut.class, part.settings(1), item, Shortcut::everyRange)) {
+      if (part.ask(Shortcut.class, part.spec().settings(1), item, Shortcut::everyRange)) {
         everyRange = part;
       } else if (everyRange != null) {
         throw item.mistake(

@@ -42,7 +42,7 @@ final class StageBlock {
     }
     Sampling sampling = trySampler(sampler, pivots, k);
     minSize = sampling.minSize;
-    Settings classifying = classifier.settings(pivots).withGroupShares(sampling.shares);
+    Settings classifying = classifier.spec().settings(pivots).withGroupShares(sampling.shares);
     int groups = classifier.ask(Classifier.class, classifying, k, Classifier::maxGroups);
     if (groups == 0) {
       checkPivots(rearranger, pivots, k);
@@ -61,8 +61,8 @@ final class StageBlock {
     }
     Settings rearranging =
         groups > 0
-            ? rearranger.settings(groups - 1)
-            : rearranger.settings(pivots).withGroupShares(sampling.shares);
+            ? rearranger.spec().settings(groups - 1)
+            : rearranger.spec().settings(pivots).withGroupShares(sampling.shares);
     rearranger.ask(Rearranger.class, rearranging, k, part -> part);
   }
 
@@ -146,7 +146,7 @@ final class StageBlock {
     Sampling sampling =
         sampler.ask(
             Sampler.class,
-            sampler.settings(pivots),
+            sampler.spec().settings(pivots),
             k,
             part -> new Sampling(part.minSize(), part.groupShares().clone()));
     if (sampling.minSize < pivots || sampling.shares.length != pivots + 1) {
@@ -156,13 +156,6 @@ final class StageBlock {
   }
 
   /** What the rest of a stage must know of its sampler. */
-  private static final class Sampling {
-    final int minSize;
-    final double[] shares;
-
-    Sampling(int minSize, double[] shares) {
-      this.minSize = minSize;
-      this.shares = shares;
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Sampling(int minSize, double[] shares) {}
 }

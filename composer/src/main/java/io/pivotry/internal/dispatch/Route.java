@@ -30,7 +30,7 @@ public final class Route {
         situation.dropIn()
                 && plan instanceof Plan.Small small
                 && small.before().isEmpty()
-                && small.sorter().create(small.sorter().settings(1)) instanceof DirectSorter sorter
+                && small.sorter().create() instanceof DirectSorter sorter
             ? sorter
             : null;
   }

@@ -26,10 +26,7 @@ public final class Prober implements Inspector {
     this.specs = specs;
     this.type = type;
     this.keysSpec = keysSpec;
-    keys =
-        type == KeyType.OBJECT
-            ? new ElementKeys()
-            : (BoundKeys) keysSpec.create(keysSpec.settings(1));
+    keys = type == KeyType.OBJECT ? new ElementKeys() : (BoundKeys) keysSpec.create();
     range = new SampledRange(keys);
     probes = create(specs);
   }
@@ -37,7 +34,7 @@ public final class Prober implements Inspector {
   static Probe[] create(List<PartSpec> specs) {
     Probe[] probes = new Probe[specs.size()];
     for (int i = 0; i < probes.length; i++) {
-      probes[i] = (Probe) specs.get(i).create(specs.get(i).settings(1));
+      probes[i] = (Probe) specs.get(i).create();
     }
     return probes;
   }

@@ -1,5 +1,6 @@
 package io.pivotry.internal.engine;
 
+import io.pivotry.api.internal.keys.KeyRange;
 import io.pivotry.api.internal.keys.Scratch;
 import io.pivotry.api.spi.Keys;
 import io.pivotry.api.spi.Shortcut;
@@ -10,28 +11,25 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Asks one shortcut about a range, and is what the shortcut sees of that range. */
-final class ShortcutRunner implements UnsortedRange {
+final class ShortcutRunner extends KeyRange implements UnsortedRange {
   /** The pieces that the shortcut has left for later, with finished groups between them. */
   final Split later = new Split(0);
 
   private final Shortcut shortcut;
-  private final Keys keys;
   private final Scratch scratch;
   private final Bounds bounds;
 
   /** What sorts the pieces; null unless the shortcut is running. */
   private @Nullable Driver next;
 
-  private int from;
-  private int to;
   private int budget;
   private int wantFrom;
   private int wantTo;
   private int ascendingEnd;
 
   ShortcutRunner(Shortcut shortcut, Keys keys, Scratch scratch, Bounds bounds) {
+    super(keys);
     this.shortcut = shortcut;
-    this.keys = keys;
     this.scratch = scratch;
     this.bounds = bounds;
   }
@@ -65,21 +63,6 @@ final class ShortcutRunner implements UnsortedRange {
     this.next = null;
     ascendingEnd = 0;
     return sorted;
-  }
-
-  @Override
-  public Keys keys() {
-    return keys;
-  }
-
-  @Override
-  public int from() {
-    return from;
-  }
-
-  @Override
-  public int to() {
-    return to;
   }
 
   @Override

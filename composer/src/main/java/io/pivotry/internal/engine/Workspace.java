@@ -23,7 +23,7 @@ final class Workspace {
 
   /** Constructs the keys, and the parts of a resolved plan. */
   Workspace(Plan plan, PartSpec keysSpec) {
-    keys = (BoundKeys) keysSpec.create(keysSpec.settings(1));
+    keys = (BoundKeys) keysSpec.create();
     scratch = new Scratch(keys);
     bounds = new Bounds(keys);
     afterShortcuts = driverFor(plan, List.of(), shortcuts);
@@ -58,7 +58,7 @@ final class Workspace {
       return new CaseDriver(choice.cases(), drivers, keys);
     }
     PartSpec sorter = ((Plan.Small) plan).sorter();
-    SmallSorter last = (SmallSorter) sorter.create(sorter.settings(1));
+    SmallSorter last = (SmallSorter) sorter.create();
 
     Driver small = new SmallDriver(keys, last, bounds);
     return last.usesBounds() ? chain(runners(inherited), small) : small;
@@ -80,7 +80,7 @@ final class Workspace {
   }
 
   private ShortcutRunner runner(PartSpec spec) {
-    return new ShortcutRunner((Shortcut) spec.create(spec.settings(1)), keys, scratch, bounds);
+    return new ShortcutRunner((Shortcut) spec.create(), keys, scratch, bounds);
   }
 
   private Driver chain(List<ShortcutRunner> runners, Driver last) {

@@ -153,9 +153,7 @@ public final class PrebuiltClasses {
           ? only.plan()
           : new Plan.Cases(cases);
     }
-    return plan instanceof Plan.Stage stage
-        ? stage.withBelow(withoutUnreached(stage.below()))
-        : plan;
+    return plan.mapInner(PrebuiltClasses::withoutUnreached);
   }
 
   /** A constructor that is marked for injection will do, if it takes nothing but settings. */

@@ -73,6 +73,6 @@ final class SpecializedEngines implements EngineSource {
   @Override
   public DirectSorter lastResort() {
     PartSpec jdk = JdkShares.jdk().sorter();
-    return (DirectSorter) jdk.create(jdk.settings(1));
+    return (DirectSorter) jdk.create();
   }
 }

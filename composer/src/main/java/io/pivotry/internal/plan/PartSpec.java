@@ -43,4 +43,9 @@ public record PartSpec(
   public Object create(Settings settings) {
     return factory.create(type, settings);
   }
+
+  /** Returns a new instance of a part that belongs to no stage, and so has no k of its own. */
+  public Object create() {
+    return create(settings(1));
+  }
 }

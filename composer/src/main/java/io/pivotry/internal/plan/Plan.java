@@ -122,17 +122,24 @@ public sealed interface Plan {
                 : null);
   }
 
-  /** Applies a change to the cases at every depth, the outer ones first. Null removes a case. */
-  default Plan editCases(Function<Case, @Nullable Case> change) {
+  /**
+   * Applies a change to the plans just within this one: that below a stage, or those of the cases.
+   */
+  default Plan mapInner(UnaryOperator<Plan> change) {
     if (this instanceof Cases choice) {
       return new Cases(
-          choice.cases().stream()
-              .map(change)
-              .filter(Objects::nonNull)
-              .map(each -> each.with(each.plan().editCases(change)))
-              .toList());
+          choice.cases().stream().map(each -> each.with(change.apply(each.plan()))).toList());
     }
-    return this instanceof Stage stage ? stage.withBelow(stage.below().editCases(change)) : this;
+    return this instanceof Stage stage ? stage.withBelow(change.apply(stage.below())) : this;
+  }
+
+  /** Applies a change to the cases at every depth, the outer ones first. Null removes a case. */
+  default Plan editCases(Function<Case, @Nullable Case> change) {
+    Plan edited =
+        this instanceof Cases choice
+            ? new Cases(choice.cases().stream().map(change).filter(Objects::nonNull).toList())
+            : this;
+    return edited.mapInner(inner -> inner.editCases(change));
   }
 
   /** Returns the cases at every depth, those below a stage too. */

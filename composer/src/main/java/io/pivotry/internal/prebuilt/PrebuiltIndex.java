@@ -10,10 +10,6 @@ public final class PrebuiltIndex {
 
   /** Returns a new {@link PrebuiltParts} for the key type with this ordinal. */
   static Object parts(int keyType) {
-    throw missing();
-  }
-
-  private static IllegalStateException missing() {
-    return new IllegalStateException("the classes of auto are missing; build Pivotry with Maven");
+    throw new IllegalStateException("the classes of auto are missing; build Pivotry with Maven");
   }
 }

@@ -46,7 +46,7 @@ public abstract class PrebuiltParts implements PlanCodec.PartReader {
 
   final DirectSorter lastResort() {
     PartSpec sorter = ((Plan.Small) decode(encodedLastResort())).sorter();
-    return (DirectSorter) sorter.create(sorter.settings(1));
+    return (DirectSorter) sorter.create();
   }
 
   final Plan decodePlan() {

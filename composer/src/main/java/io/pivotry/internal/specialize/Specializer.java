@@ -152,34 +152,27 @@ public final class Specializer {
     return new FirstUse<Result<T>>(FirstUse.ENGINE_BYTES) {
       @Override
       protected Result<T> compute() {
-        return copiedOrShared(parts, mode, type, copying, sharing);
+        String note =
+            "Not specialized, as configured: the classes are shared with other compositions.";
+        if (mode != Mode.OFF) {
+          try {
+            Specializer specializer = new Specializer(parts, mode, type, false);
+            return new Result<>(copying.make(specializer), List.copyOf(specializer.notes));
+          } catch (ReflectiveOperationException
+              | LinkageError
+              | SecurityException
+              | UnsupportedOperationException e) {
+            Throwable cause = e instanceof InvocationTargetException ? e.getCause() : e;
+            if (cause instanceof VirtualMachineError shortage) {
+              throw shortage; // It may pass, and a slower engine would be kept for good.
+            }
+            note = "Not specialized, because the classes cannot be copied here: " + cause;
+          }
+        }
+        PartSpec keys = new PartSpec(KeysClasses.of(type), Map.of());
+        return new Result<>(sharing.apply(keys), List.of(note));
       }
     }.get();
-  }
-
-  private static <T> Result<T> copiedOrShared(
-      List<PartSpec> parts,
-      Mode mode,
-      KeyType type,
-      Copying<T> copying,
-      Function<PartSpec, T> sharing) {
-    String note = "Not specialized, as configured: the classes are shared with other compositions.";
-    if (mode != Mode.OFF) {
-      try {
-        Specializer specializer = new Specializer(parts, mode, type, false);
-        return new Result<>(copying.make(specializer), List.copyOf(specializer.notes));
-      } catch (ReflectiveOperationException
-          | LinkageError
-          | SecurityException
-          | UnsupportedOperationException e) {
-        Throwable cause = e instanceof InvocationTargetException ? e.getCause() : e;
-        if (cause instanceof VirtualMachineError shortage) {
-          throw shortage; // It may pass, and a slower engine would be kept for good.
-        }
-        note = "Not specialized, because the classes cannot be copied here: " + cause;
-      }
-    }
-    return new Result<>(sharing.apply(new PartSpec(KeysClasses.of(type), Map.of())), List.of(note));
   }
 
   /** Returns a specializer that keeps its class files, for parts into which nothing is injected. */

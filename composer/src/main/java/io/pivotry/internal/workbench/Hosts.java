@@ -2,13 +2,11 @@ package io.pivotry.internal.workbench;
 
 import io.pivotry.api.Trait;
 import io.pivotry.api.internal.Parts;
-import io.pivotry.api.internal.contract.Subject;
 import io.pivotry.api.spi.Classifier;
 import io.pivotry.api.spi.SmallSorter;
 import io.pivotry.internal.config.Plugins;
 import io.pivotry.internal.plan.PartSpec;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /** Writes the sorters in which {@code verify} tries a part, with built-in parts all around it. */
@@ -42,10 +40,7 @@ final class Hosts {
                 + "classifier = "
                 + name;
         // One rearranger asks about many keys at once, and the other about one at a time.
-        Subject subject = part.subject();
-        int groups =
-            ((Classifier) subject.factory().create(part.type(), subject.defaults(pivots)))
-                .maxGroups();
+        int groups = ((Classifier) part.subject().create(pivots)).maxGroups();
         yield Stream.of("two-pass", groups > 0 ? "permute" : "exchange")
             .limit(largest ? 1 : 2)
             .map(rearranger -> start + ", rearranger = built-in." + rearranger)
@@ -62,14 +57,7 @@ final class Hosts {
                     + " }"));
       }
       case SMALL_SORTER -> {
-        int size =
-            ((SmallSorter)
-                    new UsedPart(
-                            part.kind(),
-                            new PartSpec(part.type(), Map.of(), part.factory().get()),
-                            1)
-                        .create())
-                .maxSize();
+        int size = ((SmallSorter) part.subject().create(1)).maxSize();
         String host =
             "pivots = 1, sampler = built-in.first, below { size = %s, use = " + name + " }";
         yield List.of(host.formatted(Math.min(size, largest ? LONG_RANGE : SHORT_RANGE)));

@@ -4,6 +4,7 @@ import static io.pivotry.api.internal.contract.Violation.require;
 
 import io.pivotry.api.Settings;
 import io.pivotry.api.Trait;
+import io.pivotry.api.internal.keys.KeyRange;
 import io.pivotry.api.internal.keys.Scratch;
 import io.pivotry.api.spi.Keys;
 import io.pivotry.api.spi.Shortcut;
@@ -41,7 +42,7 @@ final class ShortcutCheck extends PartCheck<Shortcut> {
   }
 
   /** Does what the driver does, and spoils the scratch wherever the driver may. */
-  private static final class ReferenceRange implements UnsortedRange {
+  private static final class ReferenceRange extends KeyRange implements UnsortedRange {
     final List<int[]> later = new ArrayList<>();
     private final Fixture fixture;
     private final Scratch scratch;
@@ -49,6 +50,9 @@ final class ShortcutCheck extends PartCheck<Shortcut> {
     private int scratchInUse;
 
     ReferenceRange(Fixture fixture, boolean mayLookAhead) {
+      super(fixture.keys);
+      from = fixture.from;
+      to = fixture.to;
       this.fixture = fixture;
       this.scratch = new Scratch(fixture.keys);
       long[] values = fixture.trial.keys();
@@ -57,21 +61,6 @@ final class ShortcutCheck extends PartCheck<Shortcut> {
         run++;
       }
       ascendingEnd = fixture.from + (mayLookAhead && fixture.trial.variant() % 2 == 0 ? run : 0);
-    }
-
-    @Override
-    public Keys keys() {
-      return fixture.keys;
-    }
-
-    @Override
-    public int from() {
-      return fixture.from;
-    }
-
-    @Override
-    public int to() {
-      return fixture.to;
     }
 
     @Override

@@ -20,6 +20,11 @@ public record Subject(Class<?> type, PartFactory factory) {
     return Settings.of(pivots, Parts.withDefaults(type, Map.of()));
   }
 
+  /** Returns a new instance for k pivots with the default options. */
+  public Object create(int pivots) {
+    return factory.create(type, defaults(pivots));
+  }
+
   /** Returns whether the part refuses settings in the proper way, which is no fault. */
   public boolean refuses(Settings settings) {
     try {

@@ -7,11 +7,7 @@ import java.nio.DoubleBuffer;
 /** The keys of a {@link DoubleBuffer}. */
 public final class DoubleBufferKeys extends BufferKeys<DoubleBuffer> implements NumericKeys {
   public DoubleBufferKeys() {
-    this(DoubleBuffer.allocate(0));
-  }
-
-  public DoubleBufferKeys(DoubleBuffer data) {
-    super(data);
+    super(DoubleBuffer.allocate(0));
   }
 
   @Override

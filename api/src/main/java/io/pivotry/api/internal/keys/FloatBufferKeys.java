@@ -7,11 +7,7 @@ import java.nio.FloatBuffer;
 /** The keys of a {@link FloatBuffer}. */
 public final class FloatBufferKeys extends BufferKeys<FloatBuffer> implements NarrowKeys {
   public FloatBufferKeys() {
-    this(FloatBuffer.allocate(0));
-  }
-
-  public FloatBufferKeys(FloatBuffer data) {
-    super(data);
+    super(FloatBuffer.allocate(0));
   }
 
   @Override

@@ -6,11 +6,7 @@ import java.nio.IntBuffer;
 /** The keys of an {@link IntBuffer}. */
 public final class IntBufferKeys extends BufferKeys<IntBuffer> implements NarrowKeys {
   public IntBufferKeys() {
-    this(IntBuffer.allocate(0));
-  }
-
-  public IntBufferKeys(IntBuffer data) {
-    super(data);
+    super(IntBuffer.allocate(0));
   }
 
   @Override

@@ -6,11 +6,7 @@ import java.nio.LongBuffer;
 /** The keys of a {@link LongBuffer}. */
 public final class LongBufferKeys extends BufferKeys<LongBuffer> implements NumericKeys {
   public LongBufferKeys() {
-    this(LongBuffer.allocate(0));
-  }
-
-  public LongBufferKeys(LongBuffer data) {
-    super(data);
+    super(LongBuffer.allocate(0));
   }
 
   @Override

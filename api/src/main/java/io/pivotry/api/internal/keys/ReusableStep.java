@@ -5,8 +5,7 @@ import io.pivotry.api.spi.Step;
 import java.util.Objects;
 
 /** A {@link Step} that its owner sets up anew for every range. */
-public final class ReusableStep implements Step {
-  private final Keys keys;
+public final class ReusableStep extends KeyRange implements Step {
   private final Scratch scratch;
   private final long[] pivots;
   private long[] sample = {};
@@ -14,8 +13,6 @@ public final class ReusableStep implements Step {
   /** How much of {@link #sample} is in use; 0 if the pivots are all the sample there is. */
   private int sampled;
 
-  private int from;
-  private int to;
   private int size;
   private int groups;
   private long min;
@@ -23,7 +20,7 @@ public final class ReusableStep implements Step {
 
   /** Creates a step with room for this many pivots: 0 under a range-based classifier. */
   public ReusableStep(Keys keys, Scratch scratch, int pivots) {
-    this.keys = keys;
+    super(keys);
     this.scratch = scratch;
     this.pivots = new long[pivots];
     this.groups = pivots + 1;
@@ -93,21 +90,6 @@ public final class ReusableStep implements Step {
   @Override
   public long sample(int index) {
     return sampled > 0 ? sample[Objects.checkIndex(index, sampled)] : pivots[index];
-  }
-
-  @Override
-  public Keys keys() {
-    return keys;
-  }
-
-  @Override
-  public int from() {
-    return from;
-  }
-
-  @Override
-  public int to() {
-    return to;
   }
 
   @Override

@@ -5,14 +5,11 @@ import io.pivotry.api.spi.ProbedRange;
 import java.util.Objects;
 
 /** A {@link ProbedRange} that its owner turns to one range after another. */
-public final class SampledRange implements ProbedRange {
+public final class SampledRange extends KeyRange implements ProbedRange {
   private static final int MIN_SAMPLE = 16;
   private static final int MAX_SAMPLE = 64;
 
-  private final Keys keys;
   private final long[] sample = new long[MAX_SAMPLE];
-  private int from;
-  private int to;
 
   /** How much of the sample is in use; 0 until it is drawn. */
   private int sampled;
@@ -21,7 +18,7 @@ public final class SampledRange implements ProbedRange {
   private int run;
 
   public SampledRange(Keys keys) {
-    this.keys = keys;
+    super(keys);
   }
 
   /** Turns to a range, and forgets what was read of the last. */
@@ -30,21 +27,6 @@ public final class SampledRange implements ProbedRange {
     this.to = to;
     sampled = 0;
     run = 0;
-  }
-
-  @Override
-  public Keys keys() {
-    return keys;
-  }
-
-  @Override
-  public int from() {
-    return from;
-  }
-
-  @Override
-  public int to() {
-    return to;
   }
 
   @Override

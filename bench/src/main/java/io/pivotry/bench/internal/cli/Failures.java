@@ -17,8 +17,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns whatever a command throws into a short message and an exit status. */
 final class Failures {
-  private static final int FAILED = 1;
-  private static final int BAD_INPUT = 2;
 
   private Failures() {}
 
@@ -37,7 +35,7 @@ final class Failures {
             || cause instanceof ConfigException
             || SorterSpec.isRefusal(cause)
             || cause instanceof FileSystemException;
-    return badInput ? BAD_INPUT : FAILED;
+    return badInput ? ExitCode.USAGE : ExitCode.SOFTWARE;
   }
 
   private static String message(Throwable failure) {

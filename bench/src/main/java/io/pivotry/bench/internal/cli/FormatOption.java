@@ -61,20 +61,15 @@ public final class FormatOption {
         });
   }
 
-  /** Prints one result: a line per field in a table, one row in CSV, one object in JSON. */
+  /** Prints one result: an object in JSON, and else one row. */
   public void printObject(Map<String, ?> fields) {
-    print(
-        switch (format) {
-          case TABLE -> Rows.fields(fields);
-          case CSV -> Rows.csv(List.of(fields));
-          case JSON -> Rows.json(fields);
-        });
+    print(fields, List.of(fields));
   }
 
   /** Prints a result that is one object in JSON and reads better as rows in the other formats. */
   public void print(Map<String, ?> object, List<? extends Map<String, ?>> rows) {
     if (format == Format.JSON) {
-      printObject(object);
+      print(Rows.json(object));
     } else {
       printRows(rows);
     }

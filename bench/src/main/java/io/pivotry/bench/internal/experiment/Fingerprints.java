@@ -2,18 +2,16 @@ package io.pivotry.bench.internal.experiment;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.hash.Funnels;
+import com.google.common.hash.Hasher;
+import com.google.common.hash.Hashing;
 import io.pivotry.bench.internal.measure.Workload;
 import java.io.File;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestOutputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,12 +28,11 @@ final class Fingerprints {
   Fingerprints(Experiment experiment, Map<String, String> machine, List<Path> plugins)
       throws IOException {
     for (Workload workload : experiment.workloads()) {
-      MessageDigest digest = sha256();
-      try (var out =
-          new ObjectOutputStream(new DigestOutputStream(OutputStream.nullOutputStream(), digest))) {
+      Hasher hash = Hashing.sha256().newHasher();
+      try (var out = new ObjectOutputStream(Funnels.asOutputStream(hash))) {
         out.writeObject(workload);
       }
-      workloads.put(workload, HexFormat.of().formatHex(digest.digest()));
+      workloads.put(workload, hash.hash().toString());
     }
     List<Object> facts = new ArrayList<>(List.of(machine, experiment.timing().describeFork()));
     facts.addAll(experiment.together() ? workloads.values() : List.of());
@@ -55,24 +52,16 @@ final class Fingerprints {
 
   /** Returns the SHA-256 hash of a jar, or of all files in a directory. */
   static String ofCode(Path code) throws IOException {
-    MessageDigest digest = sha256();
+    Hasher hash = Hashing.sha256().newHasher();
     try (Stream<Path> files = Files.walk(code.toRealPath())) {
       for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
-        Files.copy(file, new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+        Files.copy(file, Funnels.asOutputStream(hash));
       }
     }
-    return HexFormat.of().formatHex(digest.digest());
+    return hash.hash().toString();
   }
 
   private static String ofText(String text) {
-    return HexFormat.of().formatHex(sha256().digest(text.getBytes(UTF_8)));
-  }
-
-  private static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new AssertionError("every JDK has SHA-256", e);
-    }
+    return Hashing.sha256().hashString(text, UTF_8).toString();
   }
 }

@@ -53,13 +53,6 @@ public final class Rows {
     return align(grid(rows, Rows::tableCell), right);
   }
 
-  /** Returns a line for each field. */
-  public static String fields(Map<String, ?> fields) {
-    List<List<String>> lines = new ArrayList<>();
-    fields.forEach((name, value) -> lines.add(List.of(name, tableCell(value))));
-    return align(lines, new boolean[2]);
-  }
-
   private static List<String> columns(List<? extends Map<String, ?>> rows) {
     return rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
   }

@@ -65,8 +65,7 @@ public record CacheModel(int pivots, int cacheKeys, int keysPerLine) {
   /** Returns how often a step loads its range, on average over the keys. */
   private double passes(double[] shares, double size) {
     // The left pointer passes the first m groups, and the right one the others. The border after
-    // the
-    // j outermost groups of a side moves over the share of those groups.
+    // the j outermost groups of a side moves over the share of those groups.
     int m = (pivots + 2) / 2;
     double[] left = Arrays.copyOf(shares, m);
     double[] right =

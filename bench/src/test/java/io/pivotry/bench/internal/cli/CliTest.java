@@ -91,7 +91,7 @@ class CliTest {
   void printsEveryFormat() {
     assertThat(run("probe", "rows").out())
         .isEqualTo("name    value\n=1+1     -2.5\n      1234567\n");
-    assertThat(run("probe", "object").out()).isEqualTo("name   =1+1\nvalue  -2.5\n");
+    assertThat(run("probe", "object").out()).isEqualTo("name  value\n=1+1   -2.5\n");
     assertThat(run("probe", "object", "--format", "csv").out())
         .isEqualTo("name,value\n'=1+1,-2.5\n");
     assertThat(run("probe", "object", "--format", "JSON").out())

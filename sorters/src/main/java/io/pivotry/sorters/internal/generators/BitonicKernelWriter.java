@@ -19,13 +19,13 @@ final class BitonicKernelWriter {
   private static final String BUFFER = "buffer";
 
   private final KernelWriter kernel;
-  private final PartWriter part;
+
   private final int lanes;
   private final Type bufferType;
 
   private BitonicKernelWriter(Class<?> type, int bits) {
     kernel = new KernelWriter(BitonicKernel.VECTOR, BitonicKernel.class, type, bits);
-    part = kernel.part();
+
     lanes = kernel.lanes();
     bufferType = Type.getType("[" + kernel.laneType().getDescriptor());
   }
@@ -46,29 +46,29 @@ final class BitonicKernelWriter {
   }
 
   private void constructor() {
-    part.field(BUFFER, bufferType);
-    GeneratorAdapter code = part.constructor(Object.class);
+    kernel.field(BUFFER, bufferType);
+    GeneratorAdapter code = kernel.constructor(Object.class);
     code.loadThis();
     code.push(SimdNetworkSorter.MAX_SIZE);
     code.newArray(kernel.laneType());
-    code.putField(part.self(), BUFFER, bufferType);
+    code.putField(kernel.self(), BUFFER, bufferType);
     end(code);
   }
 
   private void getter(String name, int value) {
-    GeneratorAdapter code = part.start(method(BitonicKernel.class, name));
+    GeneratorAdapter code = kernel.start(method(BitonicKernel.class, name));
     code.push(value);
     end(code);
   }
 
   private int buffer(KernelCode code) {
     code.asm.loadThis();
-    code.asm.getField(part.self(), BUFFER, bufferType);
+    code.asm.getField(kernel.self(), BUFFER, bufferType);
     return code.keep(bufferType);
   }
 
   private void load() {
-    KernelCode code = kernel.start(method(BitonicKernel.class, "load"));
+    KernelCode code = kernel.startKernel(method(BitonicKernel.class, "load"));
     int buffer = buffer(code);
     int keys = code.arrayOf(0);
     int from = code.argument(1);
@@ -93,7 +93,7 @@ final class BitonicKernelWriter {
   }
 
   private void store() {
-    KernelCode code = kernel.start(method(BitonicKernel.class, "store"));
+    KernelCode code = kernel.startKernel(method(BitonicKernel.class, "store"));
     int buffer = buffer(code);
     int keys = code.arrayOf(0);
     int from = code.argument(1);
@@ -105,9 +105,9 @@ final class BitonicKernelWriter {
   }
 
   private void get() {
-    GeneratorAdapter code = part.start(method(BitonicKernel.class, "get"));
+    GeneratorAdapter code = kernel.start(method(BitonicKernel.class, "get"));
     code.loadThis();
-    code.getField(part.self(), BUFFER, bufferType);
+    code.getField(kernel.self(), BUFFER, bufferType);
     code.loadArg(0);
     code.arrayLoad(kernel.laneType());
     code.cast(kernel.laneType(), Type.LONG_TYPE);
@@ -124,10 +124,10 @@ final class BitonicKernelWriter {
 
   /** Emits a straight-line method per size of block, and one that chooses among them. */
   private void perSize(String name, Consumer<RegisterBlock> network) {
-    GeneratorAdapter choose = part.start(method(BitonicKernel.class, name));
+    GeneratorAdapter choose = kernel.start(method(BitonicKernel.class, name));
     for (int rows = MAX_ROWS; rows > 0; rows /= 2) {
       Method sized = new Method(name + rows * lanes, "(I)V");
-      KernelCode code = kernel.start(sized);
+      KernelCode code = kernel.startKernel(sized);
       RegisterBlock block = new RegisterBlock(code, buffer(code), code.argument(0), rows, lanes);
       network.accept(block);
       block.store();
@@ -139,7 +139,7 @@ final class BitonicKernelWriter {
       choose.ifICmp(GeneratorAdapter.NE, other);
       choose.loadThis();
       choose.loadArg(0);
-      choose.invokeVirtual(part.self(), sized);
+      choose.invokeVirtual(kernel.self(), sized);
       choose.returnValue();
       choose.mark(other);
     }
@@ -148,7 +148,7 @@ final class BitonicKernelWriter {
   }
 
   private void exchange() {
-    KernelCode code = kernel.start(method(BitonicKernel.class, "exchange"));
+    KernelCode code = kernel.startKernel(method(BitonicKernel.class, "exchange"));
     int buffer = buffer(code);
     int low = code.argument(0);
     int high = code.argument(1);
@@ -167,7 +167,7 @@ final class BitonicKernelWriter {
   }
 
   private void mirror() {
-    KernelCode code = kernel.start(method(BitonicKernel.class, "mirror"));
+    KernelCode code = kernel.startKernel(method(BitonicKernel.class, "mirror"));
     int buffer = buffer(code);
     int middle = code.argument(0);
     int i = code.local(0);

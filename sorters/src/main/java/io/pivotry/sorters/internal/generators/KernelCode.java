@@ -15,7 +15,7 @@ import org.objectweb.asm.commons.Method;
  * The body of a kernel's method. Vectors and masks are locals, and each operation makes a new one.
  */
 final class KernelCode {
-  static final Type MASK = api("VectorMask");
+  private static final Type MASK = api("VectorMask");
 
   private static final Type ANY_VECTOR = api("Vector");
   private static final Type SPECIES = api("VectorSpecies");
@@ -98,11 +98,11 @@ final class KernelCode {
   }
 
   int min(int a, int b) {
-    return apply("min", a, b, lane.vector());
+    return apply("min", a, b);
   }
 
   int max(int a, int b) {
-    return apply("max", a, b, lane.vector());
+    return apply("max", a, b);
   }
 
   /** Returns the vector whose lane i is lane {@code source(i)} of the given one. */
@@ -231,11 +231,10 @@ final class KernelCode {
     return invoke("lanewise", BINARY, lane.scalar());
   }
 
-  private int apply(String name, int a, int b, Type result) {
+  private int apply(String name, int a, int b) {
     asm.loadLocal(a);
     asm.loadLocal(b);
-    asm.invokeVirtual(lane.vector(), method(name, result, ANY_VECTOR));
-    return keep(result);
+    return invoke(name, ANY_VECTOR);
   }
 
   private int invoke(String name, Type... parameters) {

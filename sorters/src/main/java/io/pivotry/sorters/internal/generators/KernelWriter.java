@@ -18,22 +18,17 @@ import org.objectweb.asm.commons.Method;
  * JIT stops inlining ordinary methods after a dozen vector operations. So a generated kernel calls
  * nothing but the API, and its species, shuffles and masks are constants.
  */
-final class KernelWriter {
+final class KernelWriter extends PartWriter {
   private record Constant(Type type, Consumer<GeneratorAdapter> value) {}
 
-  private final PartWriter part;
   private final Class<?> type;
   private final int bits;
   private final Map<String, Constant> constants = new LinkedHashMap<>();
 
   KernelWriter(String name, Class<?> kernel, Class<?> type, int bits) {
+    super(name, kernel);
     this.bits = bits;
-    part = new PartWriter(name, kernel);
     this.type = type;
-  }
-
-  PartWriter part() {
-    return part;
   }
 
   int bits() {
@@ -55,8 +50,8 @@ final class KernelWriter {
   /**
    * Starts a method that the JIT compiles on its own; inlined, it could exhaust a caller's budget.
    */
-  KernelCode start(Method method) {
-    GeneratorAdapter code = part.start(method);
+  KernelCode startKernel(Method method) {
+    GeneratorAdapter code = start(method);
     code.visitAnnotation(Type.getDescriptor(NoInline.class), false).visitEnd();
     return new KernelCode(this, type, code);
   }
@@ -65,18 +60,19 @@ final class KernelWriter {
   void pushConstant(
       GeneratorAdapter code, String name, Type type, Consumer<GeneratorAdapter> value) {
     constants.putIfAbsent(name, new Constant(type, value));
-    code.getStatic(part.self(), name, type);
+    code.getStatic(self(), name, type);
   }
 
+  @Override
   byte[] finish() {
-    GeneratorAdapter code = part.initializer();
+    GeneratorAdapter code = initializer();
     constants.forEach(
         (name, constant) -> {
-          part.constant(name, constant.type());
+          constant(name, constant.type());
           constant.value().accept(code);
-          code.putStatic(part.self(), name, constant.type());
+          code.putStatic(self(), name, constant.type());
         });
-    PartWriter.end(code);
-    return part.finish();
+    end(code);
+    return super.finish();
   }
 }

@@ -9,7 +9,7 @@ import org.objectweb.asm.commons.GeneratorAdapter;
 import org.objectweb.asm.commons.Method;
 
 /** Writes the class file of a generated part: what all generators have in common. */
-final class PartWriter {
+class PartWriter {
 
   private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
   private final Type self;

@@ -1,10 +1,7 @@
 package io.pivotry.bench.internal.experiment.paper;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import io.pivotry.bench.internal.report.Resources;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.HashMap;
@@ -12,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /**
@@ -45,8 +43,8 @@ record PublishedFigure(BigDecimal figure, String choice, String known) {
   private static Map<String, PublishedFigure> load() {
     CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().setCommentMarker('#').get();
     Map<String, PublishedFigure> all = new HashMap<>();
-    try (InputStream in = PublishedFigure.class.getResourceAsStream("printed.csv")) {
-      for (CSVRecord row : format.parse(new InputStreamReader(Objects.requireNonNull(in), UTF_8))) {
+    try (var rows = CSVParser.parse(Resources.text(PublishedFigure.class, "printed.csv"), format)) {
+      for (CSVRecord row : rows) {
         all.put(
             row.get("id"),
             new PublishedFigure(
