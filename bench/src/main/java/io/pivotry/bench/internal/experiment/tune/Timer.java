@@ -32,8 +32,8 @@ public final class Timer {
   private final Instant deadline;
   private final PrintWriter log;
 
-  /** What a row took in the last fork, with its share of the JVM's start. */
-  private Duration perRow = Duration.ZERO;
+  /** What a row took on a workload in the last fork. Starting the row counts as one workload. */
+  private Duration unit = Duration.ZERO;
 
   private Duration timeout = TimingSettings.DEFAULT.timeout();
 
@@ -56,17 +56,22 @@ public final class Timer {
     return Duration.between(clock.instant(), deadline);
   }
 
-  /** Returns how many rows like those of the last fork can run before only so much is left. */
-  long rowsUntil(Duration kept) {
-    return left().minus(kept).dividedBy(perRow);
+  /** Estimates what one row takes in a fork that has these workloads. */
+  Duration perRow(List<Workload> workloads) {
+    return unit.multipliedBy(workloads.size() + 1L);
+  }
+
+  /** Returns how many rows can run on some workloads before only so much time is left. */
+  long rowsUntil(Duration kept, List<Workload> workloads) {
+    return left().minus(kept).dividedBy(perRow(workloads));
   }
 
   void log(String text) {
     log.printf(Locale.ROOT, "%4d s left  %s%n", Math.max(0, left().toSeconds()), text);
   }
 
-  /** Runs a first fork, and returns what one row takes on all workloads. */
-  Duration calibrate(List<Workload> workloads, SorterSpec auto) {
+  /** Runs a first fork, to learn what a row takes. */
+  void calibrate(List<Workload> workloads, SorterSpec auto) {
     List<Comparison> first =
         workloads.stream()
             .map(each -> Comparison.withControl(each, List.of(row(auto)), TimingSettings.DEFAULT))
@@ -74,8 +79,7 @@ public final class Timer {
     fork(first);
     first.forEach(Comparison::requireWorking);
     // A candidate whose one turn takes as long as this whole fork has lost already.
-    timeout = perRow.multipliedBy(2).plusMillis(1);
-    return perRow;
+    timeout = perRow(workloads).multipliedBy(2).plusMillis(1);
   }
 
   /**
@@ -129,7 +133,8 @@ public final class Timer {
             .toList();
     for (int forks = 0;
         forks < Comparison.FEWEST_FORKS
-            || (rowsUntil(kept) >= rows.size() && !all.stream().allMatch(Comparison::isDone));
+            || (rowsUntil(kept, workloads) >= rows.size()
+                && !all.stream().allMatch(Comparison::isDone));
         forks++) {
       fork(all);
       all.forEach(Comparison::requireWorking);
@@ -140,8 +145,8 @@ public final class Timer {
   private void fork(List<Comparison> comparisons) {
     Instant start = clock.instant();
     addFork.accept(comparisons);
-    perRow =
-        Duration.between(start, clock.instant()).dividedBy(comparisons.get(0).allRows().size());
+    long units = comparisons.get(0).allRows().size() * (comparisons.size() + 1L);
+    unit = Duration.between(start, clock.instant()).dividedBy(units);
   }
 
   static Row row(SorterSpec sorter) {

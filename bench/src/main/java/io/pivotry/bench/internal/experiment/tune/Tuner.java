@@ -53,8 +53,9 @@ public final class Tuner {
   public Tuning tune(List<Workload> given) {
     List<Workload> workloads = group(given);
     boolean several = cells.size() > 1;
-    Duration perRow = timer.calibrate(workloads, auto);
-    Duration least = perRow.multipliedBy(CONFIRMING_ROWS * Comparison.FEWEST_FORKS);
+    timer.calibrate(workloads, auto);
+    Duration perRow = timer.perRow(workloads);
+    Duration least = leastToConfirm(workloads);
     Duration needed = least.multipliedBy(several ? 2 : 1).plus(perRow.multipliedBy(2));
     if (timer.left().compareTo(needed) < 0) {
       throw new InputException(
@@ -74,7 +75,7 @@ public final class Tuner {
     cells.keySet().forEach(cell -> found.put(cell, winner(cell)));
     SorterSpec measured = winners.sorter();
     List<Comparison> last = prove(workloads, measured, forThresholds.plus(forLast));
-    findThresholds(forLast);
+    findThresholds(leastToConfirm(workloads));
     SorterSpec tuned = winners.sorter();
     if (!tuned.equals(measured) && !tuned.equals(auto)) {
       timer.log("Measuring the sorter that is written.");
@@ -100,6 +101,10 @@ public final class Tuner {
       }
     }
     return new Tuning(winners.config(), findings);
+  }
+
+  private Duration leastToConfirm(List<Workload> workloads) {
+    return timer.perRow(workloads).multipliedBy(CONFIRMING_ROWS * Comparison.FEWEST_FORKS);
   }
 
   /** Fills the cells, and returns the workloads in their order. */
@@ -129,7 +134,7 @@ public final class Tuner {
           new Search(
               new Neighbours(catalog, cell.kind().keys().type(), winners.sorters(), seed),
               (leader, candidates) -> timer.race(entry.getValue(), cell.kind(), leader, candidates),
-              () -> timer.rowsUntil(forOthers));
+              () -> timer.rowsUntil(forOthers, entry.getValue()));
       winners.of(cell.kind()).put(cell.size(), search.run());
       tried.put(cell, search.tried());
     }
@@ -173,7 +178,8 @@ public final class Tuner {
             gaps.add(new Gap(cell.kind(), smaller, cell.size(), workloads));
           }
         });
-    while (!gaps.isEmpty() && timer.rowsUntil(kept) >= CONFIRMING_ROWS) {
+    while (!gaps.isEmpty()
+        && timer.rowsUntil(kept, gaps.element().workloads()) >= CONFIRMING_ROWS) {
       Gap gap = gaps.remove();
       NavigableMap<Integer, SorterSpec> bySize = winners.of(gap.kind());
       List<SorterSpec> rivals =

@@ -51,11 +51,12 @@ public record Tuning(String definitions, List<Finding> findings) {
 
     /** Returns the verdict on one workload among several. */
     private String line() {
-      return "%s: %s of %s tried; tuned ran at %s%s the speed of Arrays.sort."
+      String outcome =
+          (faster ? "has a case" : "left to auto") + ", " + tried + " compositions tried";
+      return "%s: %s; tuned ran at %s%s the speed of Arrays.sort."
           .formatted(
               workload,
-              faster ? "a case for the best" : "left to auto, out",
-              tried,
+              tried > 1 ? outcome : "left to auto, as --budget had no time for a search",
               speedup == null ? "" : speedup + " the speed of auto and ",
               overJdk);
     }

@@ -44,7 +44,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Tunes on made-up times and a clock on which every row of a fork takes a second. */
+/** Tunes on made-up times and a clock on which a row takes 0.4 s, and 0.6 s an input. */
 class TunerTest {
   private static final SorterCatalog CATALOG = SorterCatalog.builtIn();
   private static final SorterSpec AUTO = CATALOG.sorter("auto");
@@ -94,7 +94,7 @@ class TunerTest {
         };
     Consumer<List<Comparison>> fork =
         all -> {
-          now = now.plusSeconds(all.get(0).allRows().size());
+          now = now.plusMillis(all.get(0).allRows().size() * (400L + 600L * all.size()));
           all.forEach(add);
         };
     PrintWriter log = new PrintWriter(Writer.nullWriter());
@@ -180,7 +180,7 @@ class TunerTest {
             tune(
                 withMerge(),
                 longs(List.of(UNIFORM, PERMUTATION, FEW, SAW), 5000),
-                80,
+                150,
                 (sorter, input) ->
                     sorter.equals(JDK)
                         ? jdk.getOrDefault(input.name(), 60.0)
@@ -190,6 +190,14 @@ class TunerTest {
         .isEqualTo(CATALOG.sorter("merge"));
     assertThat(taken(tuned, FEW, 5000)).isEqualTo(JDK);
     assertLeftToAuto(tuned, input(SAW, DataType.LONG, 5000));
+  }
+
+  @Test
+  void aShortBudgetIsSharedAmongAllKinds() {
+    List<Workload> workloads = longs(List.of(UNIFORM, FEW), 3000, 6000);
+    Tuning result = tune(CATALOG, workloads, 75, (sorter, input) -> 25);
+    assertThat(result.findings()).allMatch(Tuning.Finding::faster);
+    assertThat(now).isBeforeOrEqualTo(Instant.EPOCH.plusSeconds(75));
   }
 
   @Test
@@ -212,7 +220,7 @@ class TunerTest {
         tune(
             SorterCatalog.load(List.of(), plugin),
             longs(List.of(UNIFORM, PERMUTATION), 5000),
-            50,
+            80,
             (sorter, input) -> sorter.equals(JDK) && input.name().equals("uniform") ? 20 : 200);
     SorterSpec tuned = written(result, plugin).sorter("tuned");
     assertThat(taken(tuned, UNIFORM, 5000)).isEqualTo(JDK);
@@ -226,7 +234,7 @@ class TunerTest {
         tune(
             CATALOG,
             longs(List.of(UNIFORM, FEW), 5000),
-            60,
+            80,
             (sorter, input) ->
                 !sorter.equals(JDK)
                     ? 99
@@ -235,7 +243,7 @@ class TunerTest {
     assertThat(result.findings())
         .extracting(Tuning.Finding::faster, finding -> finding.speedup().value())
         .containsExactly(tuple(false, 1.0), tuple(true, 2.0));
-    assertThat(now).isBeforeOrEqualTo(Instant.EPOCH.plusSeconds(60));
+    assertThat(now).isBeforeOrEqualTo(Instant.EPOCH.plusSeconds(80));
   }
 
   @Test
