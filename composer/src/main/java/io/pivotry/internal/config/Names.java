@@ -23,11 +23,6 @@ record Names(PartRegistry registry, Map<String, Node> defined, boolean builtInOn
     return new Names(registry, defined, true);
   }
 
-  /** Returns the names in force for a name, which may have the prefix. */
-  Names scopeOf(String name) {
-    return hasPrefix(name) ? builtIn() : this;
-  }
-
   private static boolean hasPrefix(String name) {
     return name.regionMatches(true, 0, PartSpec.BUILT_IN, 0, PartSpec.BUILT_IN.length());
   }
@@ -41,7 +36,7 @@ record Names(PartRegistry registry, Map<String, Node> defined, boolean builtInOn
   }
 
   @Nullable Class<?> part(Kind kind, String name) {
-    return scopeOf(name).parts(kind).get(withoutPrefix(name));
+    return (hasPrefix(name) ? builtIn() : this).parts(kind).get(withoutPrefix(name));
   }
 
   /** Returns the user's definition that a name stands for, or null. */

@@ -1,7 +1,5 @@
 package io.pivotry.internal.config;
 
-import static java.util.Comparator.comparingInt;
-
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigUtil;
 import com.typesafe.config.ConfigValue;
@@ -12,8 +10,12 @@ import io.pivotry.api.internal.Parts;
 import io.pivotry.api.spi.SmallSorter;
 import io.pivotry.internal.plan.Plan;
 import io.pivotry.internal.plan.Recipe;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -47,20 +49,21 @@ public final class RecipeEditor {
   /**
    * Returns the changed sorter, or throws a {@link ConfigException} that says why there is none.
    */
-  Plan with(List<Change> changes) {
+  Plan with(Map<String, Object> settings) {
+    Map<String, Object> changes = new LinkedHashMap<>();
+    settings.forEach((setting, value) -> changes.put(expanded(block, setting), value));
     Config changed = block;
     // A part or stage is replaced before anything in it is set.
-    for (Change change : changes.stream().sorted(comparingInt(this::depth)).toList()) {
-      String path = expanded(block, change.setting());
+    Comparator<String> byDepth = Comparator.comparing(path -> ConfigUtil.splitPath(path).size());
+    for (String path : changes.keySet().stream().sorted(byDepth).toList()) {
       changed =
-          opened(changed, path).withValue(path, ConfigValueFactory.fromAnyRef(change.value()));
+          opened(changed, path).withValue(path, ConfigValueFactory.fromAnyRef(changes.get(path)));
     }
-    for (Change change : changes) {
-      changed = withoutNeedlessSampler(changed, expanded(block, change.setting()), changes);
-      changed = withSafeCutoff(changed, change, changes);
+    for (String path : changes.keySet()) {
+      changed = withoutNeedlessSampler(changed, path, changes.keySet());
+      changed = withSafeCutoff(changed, path, changes.keySet());
     }
-    if (changed.hasPath("patterns")
-        && changes.stream().noneMatch(c -> c.setting().equals("before"))) {
+    if (changed.hasPath("patterns") && !settings.containsKey("before")) {
       // In one block, the shortcuts under 'before' would overrule 'patterns'.
       changed =
           changed
@@ -69,10 +72,6 @@ public final class RecipeEditor {
               .withValue("patterns", changed.getValue("patterns"));
     }
     return reader.apply(changed.root()).plan();
-  }
-
-  private int depth(Change change) {
-    return ConfigUtil.splitPath(expanded(block, change.setting())).size();
   }
 
   static Config blockOf(Plan plan) {
@@ -84,12 +83,12 @@ public final class RecipeEditor {
   /** Returns a setting's full path in the block, with {@code last} written out. */
   private static String expanded(Config block, String setting) {
     String path = setting;
-    if (setting.startsWith(Change.LAST + ".")) {
+    if (setting.startsWith(SettingPaths.LAST + ".")) {
       String stage = "";
       while (block.hasPath(stage + "below.use.pivots")) {
         stage += "below.use.";
       }
-      path = stage + setting.substring(Change.LAST.length() + 1);
+      path = stage + setting.substring(SettingPaths.LAST.length() + 1);
     }
     // A small sorter that has shortcuts stands under a second 'use', with its options.
     int key = path.lastIndexOf('.') + 1;
@@ -129,12 +128,10 @@ public final class RecipeEditor {
    * small sorter that gets all. If another takes its place and no size is given, the cutoff goes
    * down.
    */
-  private Config withSafeCutoff(Config config, Change change, List<Change> changes) {
-    String path = expanded(block, change.setting()).replaceFirst("\\.type$", "");
+  private Config withSafeCutoff(Config config, String changed, Set<String> paths) {
+    String path = changed.replaceFirst("\\.type$", "");
     String cutoff = path.replaceFirst("use$", "size");
-    if (!path.endsWith("below.use")
-        || !block.hasPath(cutoff)
-        || changes.stream().anyMatch(other -> expanded(block, other.setting()).equals(cutoff))) {
+    if (!path.endsWith("below.use") || !block.hasPath(cutoff) || paths.contains(cutoff)) {
       return config;
     }
     int size = block.getInt(cutoff);
@@ -157,15 +154,14 @@ public final class RecipeEditor {
   }
 
   /** A range-based classifier takes no pivots, so the base's sampler goes with its classifier. */
-  private Config withoutNeedlessSampler(Config config, String path, List<Change> changes) {
+  private Config withoutNeedlessSampler(Config config, String path, Set<String> paths) {
     if (!path.endsWith("classifier")) {
       return config;
     }
     String sampler = path.replaceFirst("classifier$", "sampler");
     String name = config.hasPath(path + ".type") ? path + ".type" : path;
     Class<?> type = names.part(Kind.CLASSIFIER, String.valueOf(config.getAnyRef(name)));
-    boolean asked =
-        changes.stream().anyMatch(c -> expanded(block, c.setting()).startsWith(sampler));
+    boolean asked = paths.stream().anyMatch(other -> other.startsWith(sampler));
     return type != null && Parts.has(type, Trait.RANGE_BASED) && !asked
         ? config.withoutPath(sampler)
         : config;

@@ -8,7 +8,6 @@ import io.pivotry.internal.plan.Mode;
 import io.pivotry.internal.plan.PartSpec;
 import io.pivotry.internal.plan.Plan;
 import io.pivotry.internal.plan.Recipe;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -108,7 +107,7 @@ final class SetBlock {
   /** Changes a stage or small sorter, after the choice that its stages may end in. */
   private Plan editParts(Plan plan) {
     Map<String, Node> inChoice = new LinkedHashMap<>();
-    List<Change> changes = new ArrayList<>();
+    Map<String, Object> changes = new LinkedHashMap<>();
     settings.forEach(
         (path, value) -> {
           String inner = pathInChoice(plan, path);
@@ -117,8 +116,8 @@ final class SetBlock {
           } else if (has(plan, path)) {
             // The block of a small sorter has the sorter, with its options, under the key 'use'.
             boolean option = plan instanceof Plan.Small small && has(small.sorter(), path);
-            changes.add(new Change(option ? "use." + path : path, value.value().unwrapped()));
-            lowerCutoff(plan, path, value).ifPresent(changes::add);
+            changes.put(option ? "use." + path : path, value.value().unwrapped());
+            changes.putAll(lowerCutoff(plan, path, value));
           }
         });
     Plan changed = inChoice.isEmpty() ? plan : with(inChoice).editBottom(plan);
@@ -147,11 +146,11 @@ final class SetBlock {
     for (Plan level = plan; level instanceof Plan.Stage stage; level = stage.below()) {
       prefix += BELOW;
     }
-    if (path.startsWith(Change.LAST + ".")) {
+    if (path.startsWith(SettingPaths.LAST + ".")) {
       if (!choice.alternatives().stream().allMatch(Plan.Small.class::isInstance)) {
         return path; // The innermost stages are in the choice.
       }
-      prefix = Change.LAST + "." + BELOW;
+      prefix = SettingPaths.LAST + "." + BELOW;
     }
     boolean replaced =
         settings.containsKey(prefix + ChosenPart.TYPE)
@@ -175,17 +174,17 @@ final class SetBlock {
   }
 
   /** A new small sorter may take fewer keys than the old one got. The cutoff then goes down. */
-  private Optional<Change> lowerCutoff(Plan plan, String path, Node value) {
+  private Map<String, Object> lowerCutoff(Plan plan, String path, Node value) {
     String cutoff = path.replaceFirst("use$", "size");
     if (!path.endsWith("below.use")
         || settings.containsKey(cutoff)
         || !(reader.apply(value.value()).plan() instanceof Plan.Small small)) {
-      return Optional.empty();
+      return Map.of();
     }
     int limit = ((SmallSorter) small.sorter().create()).maxSize();
-    return RecipeEditor.number(plan, cutoff)
-        .filter(size -> size.intValue() > limit)
-        .map(size -> new Change(cutoff, limit));
+    return RecipeEditor.number(plan, cutoff).orElse(0).intValue() > limit
+        ? Map.of(cutoff, limit)
+        : Map.of();
   }
 
   /** Returns whether a plan has a path, or the path leads into a part or stage that is replaced. */
@@ -207,7 +206,7 @@ final class SetBlock {
       return plan instanceof Plan.Small small && has(small.sorter(), path);
     }
     return switch (key) {
-      case Change.LAST ->
+      case SettingPaths.LAST ->
           stage.below() instanceof Plan.Stage below
               ? has(below, prefix, path)
               : has(stage, key + ".", rest);

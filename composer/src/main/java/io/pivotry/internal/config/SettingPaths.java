@@ -1,9 +1,11 @@
 package io.pivotry.internal.config;
 
 import static io.pivotry.internal.config.RecipeReader.concat;
+import static java.util.stream.Collectors.joining;
 
 import com.typesafe.config.ConfigObject;
 import io.pivotry.api.internal.Parts;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,15 +14,16 @@ import java.util.TreeSet;
 
 /** Reads a block whose keys are paths into a sorter, as under {@code set} and {@code vary}. */
 public final class SettingPaths {
+  /** At the start of a path, this names the innermost stage, however many there are. */
+  static final String LAST = "last";
+
   private static final List<String> STAGE_KEYS = concat(RecipeReader.STAGE_KEYS, List.of("before"));
   private static final List<String> TOP_KEYS =
-      concat(STAGE_KEYS, List.of("specialize", "patterns", Change.LAST, CaseChanges.CASES));
+      concat(STAGE_KEYS, List.of("specialize", "patterns", LAST, CaseChanges.CASES));
 
   /** The keys of a case that a block of changes to it may have, besides {@code when}. */
   private static final List<String> CASE_KEYS =
-      concat(
-          STAGE_KEYS,
-          List.of("use", "patterns", Change.LAST, CaseBlock.WARM_UP, CaseBlock.BY_KEYS));
+      concat(STAGE_KEYS, List.of("use", "patterns", LAST, CaseBlock.WARM_UP, CaseBlock.BY_KEYS));
 
   private final PartRegistry registry;
   private final boolean lists;
@@ -60,7 +63,7 @@ public final class SettingPaths {
       collectEntry(new Node(options, node.path()), prefix, key);
     } else if (node.isBlock() && (lists || node.get(ChosenPart.TYPE) == null)) {
       collect(node, prefix + key + ".", keysIn(key, node));
-    } else if (key.equals(Change.LAST)) {
+    } else if (key.equals(LAST)) {
       throw node.expected("settings of the last stage, as in last.below.size");
     } else {
       settings.put(prefix + key, node);
@@ -99,7 +102,7 @@ public final class SettingPaths {
 
   private List<String> keysIn(String key, Node node) {
     return switch (key) {
-      case Change.LAST -> STAGE_KEYS;
+      case LAST -> STAGE_KEYS;
       case "below" -> List.of("size", "use");
       case "use" -> concat(STAGE_KEYS, options(Kind.SMALL_SORTER));
       case "sampler", "classifier", "rearranger" ->
@@ -114,5 +117,24 @@ public final class SettingPaths {
       options.addAll(Parts.withDefaults(part, Map.of()).keySet());
     }
     return List.copyOf(options);
+  }
+
+  /** Returns a setting with its value as it is written in a config file. */
+  public static String describe(Map.Entry<?, ?> setting) {
+    return setting.getKey() + " = " + text(setting.getValue());
+  }
+
+  private static String text(Object value) {
+    if (value instanceof Map<?, ?> block) {
+      return block.entrySet().stream()
+          .map(SettingPaths::describe)
+          .sorted(
+              Comparator.comparing((String entry) -> !entry.startsWith("type ="))
+                  .thenComparing(Comparator.naturalOrder()))
+          .collect(joining(", ", "{ ", " }"));
+    }
+    return value instanceof List<?> list
+        ? list.stream().map(SettingPaths::text).collect(joining(", ", "[", "]"))
+        : String.valueOf(value);
   }
 }

@@ -4,8 +4,8 @@ import io.pivotry.api.Sorter;
 import io.pivotry.api.VectorSupport;
 import io.pivotry.api.internal.CostMeter;
 import io.pivotry.internal.config.Catalog;
-import io.pivotry.internal.config.Change;
 import io.pivotry.internal.config.RecipeEditor;
+import io.pivotry.internal.config.SettingPaths;
 import io.pivotry.internal.export.ExportedJar;
 import io.pivotry.internal.ops.CaseTrace;
 import io.pivotry.internal.ops.ComposedSorter;
@@ -59,7 +59,7 @@ public final class SorterSpec {
   /** Returns changes to settings as they are written in a config file. */
   public static String describe(Map<String, Object> changes) {
     return changes.entrySet().stream()
-        .map(change -> new Change(change.getKey(), change.getValue()).toString())
+        .map(SettingPaths::describe)
         .collect(Collectors.joining(", "));
   }
 

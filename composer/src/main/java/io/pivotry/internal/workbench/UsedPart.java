@@ -68,7 +68,7 @@ public record UsedPart(Kind kind, PartSpec spec, int pivots) {
 
   /** Returns the value of each declared option; empty text stands for "not set". */
   public Map<String, String> options() {
-    return new TreeMap<>(Parts.withDefaults(spec.type(), spec.options()));
+    return new TreeMap<>(spec.options());
   }
 
   public KnownPart known() {
@@ -76,7 +76,7 @@ public record UsedPart(Kind kind, PartSpec spec, int pivots) {
   }
 
   public Settings settings() {
-    return Settings.of(pivots, options());
+    return spec.settings(pivots);
   }
 
   Object create() {
