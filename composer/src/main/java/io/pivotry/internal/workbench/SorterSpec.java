@@ -6,6 +6,7 @@ import io.pivotry.api.internal.CostMeter;
 import io.pivotry.internal.config.Catalog;
 import io.pivotry.internal.config.RecipeEditor;
 import io.pivotry.internal.config.SettingPaths;
+import io.pivotry.internal.dispatch.Dispatcher;
 import io.pivotry.internal.export.ExportedJar;
 import io.pivotry.internal.ops.CaseTrace;
 import io.pivotry.internal.ops.ComposedSorter;
@@ -152,9 +153,14 @@ public final class SorterSpec {
     return false;
   }
 
-  /** Returns the case whose costs are counted. */
+  /** Returns the case whose costs are counted on a large input on which every probe says no. */
   public SorterSpec resolveCounted() {
     return new SorterSpec(catalog, recipe.resolve(KeyType.COUNTED));
+  }
+
+  /** Returns the parts of all cases that a count can reach. */
+  public Stream<UsedPart> countedParts() {
+    return UsedPart.inAllCases(recipe.reached(KeyType.COUNTED).plan());
   }
 
   /** Returns the stages from the top down, as far as they do not depend on a case. */
@@ -221,9 +227,9 @@ public final class SorterSpec {
    */
   public void count(long[] keys, int wantFrom, int wantTo, CostMeter meter) {
     boolean selects = wantTo - wantFrom < keys.length;
-    ComposedSorter.of(recipe)
-        .dispatcher(KeyType.COUNTED, selects)
-        .sort(keys, meter, 0, keys.length, wantFrom, wantTo);
+    Dispatcher dispatcher = ComposedSorter.of(recipe).dispatcher(KeyType.COUNTED, selects);
+    dispatcher.warmUp(); // A case with 'first' must not make one trial differ from the next.
+    dispatcher.sort(keys, meter, 0, keys.length, wantFrom, wantTo);
   }
 
   /** Runs the first partitioning step alone, with free pivots, and tells a meter the costs. */

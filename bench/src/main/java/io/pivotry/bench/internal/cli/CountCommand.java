@@ -94,7 +94,11 @@ public final class CountCommand implements Runnable {
     setup.put("input", input.name());
     setup.put("one_step", oneStep);
     try {
-      print(setup, n, measure(given, input, simulator), notes(given, counted, simulator));
+      print(
+          setup,
+          n,
+          measure(oneStep ? counted : given, input, simulator),
+          notes(given, counted, simulator));
     } catch (OutOfMemoryError e) {
       // The keys fit, but how much scratch space the parts take shows only as they run.
       long heap = Runtime.getRuntime().maxMemory();
@@ -154,10 +158,10 @@ public final class CountCommand implements Runnable {
     List<String> notes = new ArrayList<>();
     if (!counted.equals(given)) {
       notes.add(
-          "'auto', like any sorter with cases, is counted as its scalar composition for longs, whatever it runs on this JVM.");
+          "'auto', like any sorter with cases, is counted by its scalar cases for longs, whatever it runs on this JVM.");
     }
-    counted.levels().stream()
-        .flatMap(List::stream)
+    given
+        .countedParts()
         .filter(part -> List.of(part.known().declaration().traits()).contains(Trait.UNCOUNTED_WORK))
         .map(part -> "'" + part.name() + "' does work that is not counted.")
         .distinct()

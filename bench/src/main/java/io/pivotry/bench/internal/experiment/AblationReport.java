@@ -30,7 +30,7 @@ final class AblationReport {
                 List.of()),
             table(
                 "All results",
-                "Click a column to sort by it. vs_base and vs_jdk say how many times as fast a row is as the base and as the JDK's sort. Counts are means for one array; predictions are coefficients of n ln n. Counts leave out the work of jdk, the pre-passes of oracle and known-sizes and the selection in exact-ranks. A sorter with cases, such as auto, is counted as the case that ran.",
+                "Click a column to sort by it. vs_base and vs_jdk say how many times as fast a row is as the base and as the JDK's sort. Counts are means for one array; predictions are coefficients of n ln n. Counts leave out the work of jdk, the pre-passes of oracle and known-sizes and the selection in exact-ranks. A sorter with cases, such as auto, is counted as the case that takes a large input on which every probe says no.",
                 new Table("results", Tables.results(ablation), Tables.mainColumns(ablation))),
             table(
                 "Invalid combinations",

@@ -100,6 +100,21 @@ class OpenPartsCommandsTest {
   }
 
   @Test
+  void aCountHoldsForCasesThatAskAboutTheCall() {
+    String first = "cases = [{ when.first = 300, use = heap }, { use = ybb }]";
+    assertThat(count(first).out()).isNotEmpty().isEqualTo(count("ybb").out());
+    String bySize = "cases = [{ when.max-size = 500, use = jdk }, { use = ybb }]";
+    assertThat(count(bySize).err()).contains("'jdk' does work that is not counted");
+    assertThat(count(bySize, "--one-step").out()).isEqualTo(count("ybb", "--one-step").out());
+  }
+
+  private static CliRun count(String sorter, String... more) {
+    List<String> args = new ArrayList<>(List.of("count", "--n", "200", "--sorter", sorter));
+    args.addAll(List.of(more));
+    return CliRun.of(args.toArray(String[]::new));
+  }
+
+  @Test
   void keysWithoutACaseAreTheUsersMistake() throws IOException {
     String file =
         Files.write(
