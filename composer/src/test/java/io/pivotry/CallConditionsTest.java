@@ -18,6 +18,7 @@ import io.pivotry.api.spi.SmallSorter;
 import io.pivotry.testing.Input;
 import io.pivotry.testing.Operation;
 import io.pivotry.testing.Primitive;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -217,6 +218,25 @@ class CallConditionsTest {
   }
 
   @Test
+  void aComparatorThatThrowsInAProbeIsNotHeld() {
+    Sorter sorter = tellingIf("data = presorted");
+    Integer[] array = boxes(99);
+    WeakReference<Object> reference = new WeakReference<>(array);
+    try {
+      sorter.sort(
+          array,
+          (a, b) -> {
+            throw new IllegalStateException("comparing " + a + " and " + b);
+          });
+    } catch (IllegalStateException expected) {
+      array = null;
+    }
+    System.gc();
+    assertThat(reference.get()).isSameAs(array).isNull();
+    assertThat(tells(() -> sorter.sort(new int[9]))).isTrue();
+  }
+
+  @Test
   void theBuilderNamesAndRemovesCases() {
     Composition built =
         COMPOSER
@@ -265,6 +285,7 @@ class CallConditionsTest {
           cases = [{ when.max-size = 9, use = jdk }, { when.min-size = 11, use = ybb }]   | size 10
           cases = [{ when.max-size = 9, use = jdk }, { when.keys = int, use = ybb }]      | size 10
           cases = [{ when.data = skewed, use = jdk }]                                     | size 2
+          cases = [{ when.drop-in = true, use = jdk }]                                    | size 2
           cases = [{ when.first = 9, use = jdk }]                                         | size 2
           cases = [{ when.comparator = keyed, use = jdk }]                                | size 2
           pivots = 1, below { size = 99, use.cases = [{ when.max-size = 9, use = jdk }] } | size 10

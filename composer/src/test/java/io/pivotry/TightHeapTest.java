@@ -40,6 +40,32 @@ class TightHeapTest {
     assertThat(ChildJvm.run(LargeKeys.class, "-Xmx48m", "-XX:+UseSerialGC")).contains("all sorted");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"-XX:+UseG1GC", "-XX:+UseSerialGC"})
+  void garbageIsNoReasonToExtractTwice(String collector) throws Exception {
+    assertThat(ChildJvm.run(Repeated.class, collector, "-Xmx40m"))
+        .contains("extractions: " + 10 * Repeated.SIZE + ".");
+  }
+
+  static final class Repeated {
+    static final int SIZE = N / 2;
+
+    public static void main(String[] args) {
+      Row[] array = new Row[SIZE];
+      long[] calls = {0};
+      for (int round = 0; round < 10; round++) {
+        fill(array);
+        Pivotry.sortByLong(
+            array,
+            row -> {
+              calls[0]++;
+              return row.key();
+            });
+      }
+      System.out.println("extractions: " + calls[0] + ".");
+    }
+  }
+
   static final class Squeezed {
     public static void main(String[] args) {
       Row[] array = new Row[N];
@@ -57,11 +83,13 @@ class TightHeapTest {
               () -> Pivotry.sortByLong(array, Row::key),
               () -> samplesort.sort(list, opaque));
       fill(array);
-      // What stays free is 6 bytes a row for List.sort and the copy, and 6 MB for the collector.
+      // What stays free is 6 bytes a row for List.sort and the copy, and 10 MB: G1 rounds each
+      // large array up to whole regions, and needs free ones itself. A sort by keys takes 24 bytes
+      // a row.
       System.gc();
       Runtime runtime = Runtime.getRuntime();
       long spare =
-          runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory() - 6L * N - (6 << 20);
+          runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory() - 6L * N - (10 << 20);
       byte[][] ballast = new byte[(int) (spare >> 14)][1 << 14];
       for (int way = 0; way < ways.size(); way++) {
         Collections.shuffle(list, new Random(way));

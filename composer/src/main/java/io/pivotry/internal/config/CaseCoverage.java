@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Checks a list of cases as a whole: each must be able to match, and where one matches the keys and
@@ -23,7 +24,15 @@ final class CaseCoverage {
   /** The work grows with the square of this number. */
   private static final int MAX_CASES = 100;
 
-  private static final List<Condition> CONDITIONS = List.of(Condition.values());
+  /**
+   * Keys or a JVM without any case are refused when they come. But within those, every call needs a
+   * case, so these conditions are tried last.
+   */
+  private static final List<Condition> OF_THE_CALL =
+      List.of(Condition.DROP_IN, Condition.COMPARATOR);
+
+  private static final List<Condition> CONDITIONS =
+      Stream.of(Condition.values()).sorted(Comparator.comparing(OF_THE_CALL::contains)).toList();
 
   private final List<Case> cases;
   private final List<SizeLimit> limits;
@@ -122,8 +131,8 @@ final class CaseCoverage {
       List<Integer> allowing =
           left.stream().filter(i -> cases.get(i).when().allows(condition, value)).toList();
       boolean stillObjects = objects && (condition != Condition.KEYS || value.equals("object"));
-      // Keys without any case are refused when they come. But every comparator needs a case.
-      boolean refused = allowing.isEmpty() && (condition != Condition.COMPARATOR || !objects);
+      boolean refused =
+          allowing.isEmpty() && !(OF_THE_CALL.contains(condition) && !value.equals("none"));
       if (!refused && tried.add(List.of(allowing, stillObjects))) {
         tryAll(next + 1, allowing, stillObjects);
       }

@@ -30,7 +30,7 @@ public final class JdkShares {
           "jdk-size", List.of("short", "short-list", "native-short"),
           "jdk-from", List.of("bytes", "many-narrow"),
           "jdk-skewed", List.of("native-skewed", "skewed-range"),
-          "jdk-opaque-size", List.of("opaque"),
+          "jdk-opaque-size", List.of("opaque-short", "opaque"),
           "jdk-presorted", List.of("presorted"));
 
   private JdkShares() {}

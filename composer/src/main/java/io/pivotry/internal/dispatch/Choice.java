@@ -67,7 +67,7 @@ public final class Choice {
   /** Null if there is no probe. */
   private final @Nullable Pool<Inspector> idle;
 
-  /** What further inspectors are made from; null until a probe is asked. */
+  /** What inspectors are made from; null until a probe is asked. It never holds a caller's data. */
   private volatile @Nullable Inspector prototype;
 
   /** Takes a plan that the situation has resolved. */
@@ -79,23 +79,24 @@ public final class Choice {
             plan instanceof Plan.Cases choice
                 ? choice.cases()
                 : List.of(new Case(When.ALWAYS, plan)),
-            true);
+            true,
+            Integer.MAX_VALUE);
     idle = probes.isEmpty() ? null : new Pool<>();
   }
 
-  private Entry[] entries(List<Case> cases, boolean byKeys) {
+  private Entry[] entries(List<Case> cases, boolean byKeys, int outerMaxSize) {
     Entry[] made = new Entry[cases.size()];
     for (int i = 0; i < made.length; i++) {
       Case each = cases.get(i);
       int firstProbe = probes.size();
       probes.addAll(each.when().data());
+      int maxSize = Math.min(outerMaxSize, each.when().maxSize());
       if (each.plan() instanceof Plan.Cases choice) {
         made[i] =
-            new Entry(each, firstProbe, null, entries(choice.cases(), byKeys && each.byKeys()));
+            new Entry(
+                each, firstProbe, null, entries(choice.cases(), byKeys && each.byKeys(), maxSize));
       } else {
-        Route route =
-            new Route(
-                source, situation, each.plan(), byKeys && each.byKeys(), each.when().maxSize());
+        Route route = new Route(source, situation, each.plan(), byKeys && each.byKeys(), maxSize);
         routes.add(route);
         made[i] = new Entry(each, firstProbe, route, new Entry[0]);
       }
@@ -106,6 +107,11 @@ public final class Choice {
   /** Returns all routes, in the order of their cases. */
   List<Route> routes() {
     return routes;
+  }
+
+  /** Returns the route of the first case if a largest size is all that it asks for; else null. */
+  @Nullable Route firstBySize() {
+    return entries[0].bySize && entries[0].minSize <= 2 ? entries[0].route : null;
   }
 
   /** Returns the route of a call if its size is enough to tell, and else null. */
@@ -178,8 +184,11 @@ public final class Choice {
     Inspector inspector = Objects.requireNonNull(idle).poll();
     if (inspector == null) {
       Inspector known = prototype;
-      inspector = known != null ? known.another() : source.inspector(probes, situation.type());
-      prototype = inspector;
+      if (known == null) {
+        known = source.inspector(probes, situation.type());
+        prototype = known;
+      }
+      inspector = known.another();
     }
     inspector.start(data, context, from, to);
     return inspector;

@@ -37,7 +37,12 @@ public final class Dispatcher {
   /** The count at which the next {@code first} runs out; 0 if none is left. */
   private long nextFirst;
 
-  private boolean warm;
+  // What the choices go by. Unlike the count, these are written only under the lock.
+  private long keysSettled;
+  private boolean warmed;
+
+  /** The first case, if it hands all short drop-ins to a direct sorter and no key is counted. */
+  private @Nullable Route shortest;
 
   /** Null unless this JVM would take a case that has not been warmed up yet. */
   private volatile @Nullable WarmUp warmUp;
@@ -47,8 +52,6 @@ public final class Dispatcher {
     this.type = type;
     this.selecting = selecting;
     plan = source.plan(type);
-    warm = type.arrayType() == null; // Only keys that vectors reach have anything to warm up.
-    nextFirst = nextFirst();
   }
 
   /** Sorts numbers, or handles under a comparator; see {@link Engine#sort}. */
@@ -57,21 +60,39 @@ public final class Dispatcher {
     if (to - from < 2) {
       return;
     }
+    DirectSorter direct = directFor(to - from);
+    if (direct != null) {
+      sortDirectly(direct, data, from, to);
+    } else {
+      sortByCase(data, context, from, to, wantFrom, wantTo);
+    }
+  }
+
+  private void sortByCase(
+      Object data, @Nullable Object context, int from, int to, int wantFrom, int wantTo) {
     Route route = choose(true, data, context, from, to);
     DirectSorter direct = route.direct();
-    if (direct == null) {
+    if (direct != null) {
+      sortDirectly(direct, data, from, to);
+    } else {
       route.engine().sort(data, context, from, to, wantFrom, wantTo);
-      return;
     }
-    direct.sortNumbers(data, from, to);
-    int nans = to;
-    while (nans > from && isNaN(data, nans - 1)) {
-      nans--;
+  }
+
+  private void sortDirectly(DirectSorter direct, Object array, int from, int to) {
+    direct.sortNumbers(array, from, to);
+    if (isNaN(array, to - 2)) {
+      sortNans(array, from, to);
     }
-    // The NaNs are put in order too, so that the result does not depend on the case.
-    if (to - nans > 1) {
-      choose(false, data, null, nans, to).engine().sort(data, null, nans, to, nans, to);
+  }
+
+  /** Puts the NaNs at the end in order too, so that the result does not depend on the case. */
+  private void sortNans(Object array, int from, int to) {
+    int first = to - 2;
+    while (first > from && isNaN(array, first - 1)) {
+      first--;
     }
+    choose(false, array, null, first, to).engine().sort(array, null, first, to, first, to);
   }
 
   private static boolean isNaN(Object array, int index) {
@@ -80,11 +101,14 @@ public final class Dispatcher {
         : array instanceof double[] doubles && Double.isNaN(doubles[index]);
   }
 
-  /** Returns the direct sorter for a drop-in call, if the size alone leads to one; else null. */
+  /**
+   * Returns the direct sorter of the first case if that takes a drop-in of this size, and else
+   * null. It is what {@link #choose} would find, in the few nanoseconds that the shortest sorts can
+   * spare.
+   */
   public @Nullable DirectSorter directFor(int size) {
-    Choice choice = dropIns;
-    Route route = choice == null || nextFirst != 0 ? null : choice.bySize(size);
-    return route == null ? null : route.direct();
+    Route route = shortest;
+    return route != null && size <= route.maxSize() ? route.direct() : null;
   }
 
   /**
@@ -135,7 +159,8 @@ public final class Dispatcher {
    * @param whole if false, it may have only the {@linkplain #leadingCases leading cases}
    */
   private synchronized Choice prepare(boolean dropIn, boolean whole) {
-    Situation situation = situation(dropIn, warm);
+    nextFirst = nextFirst();
+    Situation situation = situation(dropIn);
     Choice choice =
         new FirstUse<Choice>(FirstUse.ENGINE_BYTES) {
           @Override
@@ -153,6 +178,7 @@ public final class Dispatcher {
         }.get();
     if (dropIn) {
       dropIns = choice;
+      shortest = nextFirst == 0 ? choice.firstBySize() : null;
     } else {
       others = choice;
     }
@@ -194,11 +220,12 @@ public final class Dispatcher {
 
   /** Returns the situation of the next call. */
   public synchronized Situation situation(boolean dropIn) {
-    return situation(dropIn, warm);
+    // Only the keys that vectors reach have anything to warm up.
+    return situation(dropIn, warmed || type.arrayType() == null);
   }
 
-  private Situation situation(boolean dropIn, boolean isWarm) {
-    return new Situation(type, selecting, dropIn && type.isDropIn(), false, isWarm, keysSorted);
+  private synchronized Situation situation(boolean dropIn, boolean isWarm) {
+    return new Situation(type, selecting, dropIn && type.isDropIn(), false, isWarm, keysSettled);
   }
 
   /** Returns a new choice among all cases, as they are before or after the warm-up. */
@@ -218,21 +245,22 @@ public final class Dispatcher {
   }
 
   /** Moves on to a later situation, whose choices the next calls will make. */
-  synchronized void advance(long sorted, boolean warmed) {
-    keysSorted = Math.max(keysSorted, sorted);
+  synchronized void advance(long sorted, boolean nowWarm) {
+    keysSettled = Math.max(keysSettled, sorted);
     nextFirst = nextFirst();
-    if (warmed) {
-      warm = true;
+    if (nowWarm) {
+      warmed = true;
       warmUp = null;
     }
     dropIns = null;
+    shortest = null;
     others = null;
   }
 
   private long nextFirst() {
     long next = Long.MAX_VALUE;
     for (Case each : plan.allCases()) {
-      if (each.when().first() > keysSorted) {
+      if (each.when().first() > keysSettled) {
         next = Math.min(next, each.when().first());
       }
     }
@@ -241,9 +269,7 @@ public final class Dispatcher {
 
   /** Returns once the choice is the one that a long-running program would reach. */
   public void warmUp() {
-    if (nextFirst != 0) {
-      advance(Situation.steady(type).keysSorted(), false);
-    }
+    advance(Situation.steady(type).keysSorted(), false);
     if (warmUp == null && !situation(true).warm()) {
       prepare(true, true);
     }

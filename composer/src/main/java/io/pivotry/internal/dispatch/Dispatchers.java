@@ -5,17 +5,17 @@ import io.pivotry.internal.plan.Case;
 import io.pivotry.internal.plan.Condition;
 import io.pivotry.internal.plan.EngineSource;
 import io.pivotry.internal.plan.KeyType;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /** A sorter's dispatchers for each key type, made on first use. */
 @SuppressWarnings("EnumOrdinal") // An EnumMap cannot be read without a lock.
 public final class Dispatchers {
   private final EngineSource source;
-  private final AtomicReferenceArray<@Nullable Dispatcher> sorting =
-      new AtomicReferenceArray<>(KeyType.values().length);
-  private final AtomicReferenceArray<@Nullable Dispatcher> selecting =
-      new AtomicReferenceArray<>(KeyType.values().length);
+
+  // These are read without a lock, which is safe as a dispatcher's constructor sets only final
+  // fields.
+  private final @Nullable Dispatcher[] sorting = new Dispatcher[KeyType.values().length];
+  private final @Nullable Dispatcher[] selecting = new Dispatcher[KeyType.values().length];
 
   public Dispatchers(EngineSource source) {
     this.source = source;
@@ -31,19 +31,19 @@ public final class Dispatchers {
    * @throws UnsupportedOperationException if a part needs numeric keys and these are not
    */
   public Dispatcher sorting(KeyType type) {
-    Dispatcher made = sorting.get(type.ordinal());
+    Dispatcher made = sorting[type.ordinal()];
     return made != null ? made : make(type, false);
   }
 
   /** Returns the one that selects, which is the same unless a case depends on the operation. */
   public Dispatcher selecting(KeyType type) {
-    Dispatcher made = selecting.get(type.ordinal());
+    Dispatcher made = selecting[type.ordinal()];
     return made != null ? made : make(type, true);
   }
 
   private synchronized Dispatcher make(KeyType type, boolean selects) {
-    var all = selects ? selecting : sorting;
-    Dispatcher made = all.get(type.ordinal());
+    @Nullable Dispatcher[] all = selects ? selecting : sorting;
+    Dispatcher made = all[type.ordinal()];
     if (made == null) {
       made =
           selects && !asksOperation(type)
@@ -54,7 +54,7 @@ public final class Dispatchers {
                   return new Dispatcher(source, type, selects);
                 }
               }.get();
-      all.set(type.ordinal(), made);
+      all[type.ordinal()] = made;
     }
     return made;
   }

@@ -34,14 +34,19 @@ abstract class Elements implements ObjectInput {
 
   /** A descending run holds no ties, so turning it around is stable. */
   @Override
+  @SuppressWarnings("unchecked") // The comparator only ever sees the caller's own elements.
   public final int firstRun() {
     if (run == 0) {
+      // The loop calls the comparator itself, so that the JIT profiles that call apart.
+      var order =
+          (Comparator<@Nullable Object>)
+              (comparator != null ? comparator : Comparator.<String>naturalOrder());
       Object previous = get(1);
-      boolean descends = ObjectOrder.compare(comparator, previous, get(0)) < 0;
+      boolean descends = order.compare(previous, get(0)) < 0;
       int end = 2;
-      for (; end < size; end++) {
+      for (int last = size; end < last; end++) {
         Object next = get(end);
-        if ((ObjectOrder.compare(comparator, next, previous) < 0) != descends) {
+        if ((order.compare(next, previous) < 0) != descends) {
           break;
         }
         previous = next;
@@ -58,7 +63,8 @@ abstract class Elements implements ObjectInput {
 
   @Override
   public final boolean hasKeys() {
-    return mayOpen && KeyedSort.hasKeys(opened(), get(0));
+    return mayOpen
+        && (ComparatorOpener.extractsKeys(comparator) || KeyedSort.hasKeys(opened(), get(0)));
   }
 
   /** Returns what the comparator does. */

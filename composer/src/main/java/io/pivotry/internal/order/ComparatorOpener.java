@@ -64,9 +64,21 @@ public final class ComparatorOpener {
    * Returns false, at next to no cost, for most comparators that are opaque: those not from the
    * JDK.
    */
-  public static boolean mayOpen(Comparator<?> comparator) {
+  private static boolean mayOpen(Comparator<?> comparator) {
     return comparator.getClass().getModule() == Comparator.class.getModule()
         || comparator instanceof BytesLexicon;
+  }
+
+  /** Returns true, without opening it, for a comparator that is a chain or that extracts a key. */
+  public static boolean extractsKeys(@Nullable Comparator<?> c) {
+    ComparatorOpener known = c != null && mayOpen(c) ? checked() : null;
+    return c != null
+        && known != null
+        && (known.then.made(c)
+            || known.byKey.made(c)
+            || known.byInt.made(c)
+            || known.byLong.made(c)
+            || known.byDouble.made(c));
   }
 
   /** Returns whether this JVM lets its comparators be opened. */

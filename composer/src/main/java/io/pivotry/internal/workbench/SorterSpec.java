@@ -85,6 +85,11 @@ public final class SorterSpec {
     return warmSorter(keys);
   }
 
+  /** Returns the sorter whose cases are those that several threads take. */
+  public SorterSpec forThreads() {
+    return with(recipe.plan().assuming(Condition.DROP_IN, "false"));
+  }
+
   /** Returns the sorter whose cases are those that a selection takes. */
   public SorterSpec forSelection() {
     return with(recipe.plan().assuming(Condition.OPERATION, "select"));

@@ -85,8 +85,14 @@ final class VariantSet {
 
   /** Returns the cases of a sorter that an operation on these keys reaches in this JVM. */
   private List<SorterSpec> running(SorterSpec sorter, Operation operation) {
-    SorterSpec cases = operation.selects() ? sorter.forSelection() : sorter;
+    SorterSpec cases = casesFor(operation, sorter);
     return operation.keyClasses(type).stream().filter(cases::takes).map(cases::reached).toList();
+  }
+
+  private static SorterSpec casesFor(Operation operation, SorterSpec sorter) {
+    return operation.selects()
+        ? sorter.forSelection()
+        : operation == Operation.PARALLEL_SORT ? sorter.forThreads() : sorter;
   }
 
   private List<?> behaviour(Row row, SorterSpec sorter, List<SorterSpec> after) {
@@ -114,7 +120,7 @@ final class VariantSet {
   }
 
   private boolean takes(String label, SorterSpec sorter, Operation operation) {
-    SorterSpec cases = operation.selects() ? sorter.forSelection() : sorter;
+    SorterSpec cases = casesFor(operation, sorter);
     boolean takes = operation.takes(type) && cases.takes(operation.keyClasses(type).get(0));
     if (!takes) {
       refuse(label, operation);
