@@ -7,16 +7,16 @@ import io.pivotry.files.internal.FileErrors;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.PrintStream;
+import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.format.OutputFormatFactory;
@@ -34,12 +34,12 @@ final class JmhRunner {
   private static final Set<String> INTERRUPTED = Set.of("130", "143");
 
   /** What a turn gave: nanoseconds per key, and allocated bytes per array. */
-  record Figures(double time, double bytes) {}
+  record Figures(double time, double bytes) implements Serializable {}
 
   /**
    * What a job gave: figures in the order of its turns, and the lines of a {@link StackSampler}.
    */
-  record Result(List<Figures> turns, List<String> samples) {}
+  record Result(List<Figures> turns, List<String> samples) implements Serializable {}
 
   /** A row has ended the fork. The message is the reason. */
   static final class RowFailedException extends Exception {
@@ -72,29 +72,21 @@ final class JmhRunner {
           OutputFormatFactory.createFormatInstance(
               new PrintStream(log, true, UTF_8), VerboseMode.NORMAL);
       try {
-        List<Figures> turns =
-            new Runner(options(jvm, job, jobFile.path, turnFile.path), format)
-                .runSingle().getBenchmarkResults().stream()
-                    .flatMap(fork -> fork.getIterationResults().stream())
-                    .map(
-                        turn ->
-                            new Figures(
-                                score(turn, "keys"), score(turn, "bytes") / score(turn, "arrays")))
-                    .toList();
-        return new Result(turns, job.sampled() ? Files.readAllLines(jobFile.path) : List.of());
+        new Runner(options(jvm, jobFile.path, turnFile.path), format).runSingle();
       } catch (RunnerException e) {
         throw blame(e, log.toString(UTF_8), Files.readString(turnFile.path));
       }
+      try (var in = new ObjectInputStream(Files.newInputStream(jobFile.path))) {
+        return (Result) in.readObject();
+      }
+    } catch (ClassNotFoundException e) {
+      throw new IllegalStateException(e);
     } catch (IOException e) {
       throw new RunFailedException("cannot write a temporary file: " + FileErrors.reason(e), e);
     }
   }
 
-  private static double score(IterationResult turn, String counter) {
-    return Objects.requireNonNull(turn.getSecondaryResults().get(counter)).getScore();
-  }
-
-  private static Options options(Jvm jvm, Job job, Path jobFile, Path turnFile) {
+  private static Options options(Jvm jvm, Path jobFile, Path turnFile) {
     return new OptionsBuilder()
         .include(Pattern.quote(PairedBenchmark.class.getName()))
         .param("jobFile", jobFile.toString())
@@ -102,10 +94,8 @@ final class JmhRunner {
         .jvm(jvm.java())
         .jvmArgs(jvm.flags().toArray(String[]::new))
         .forks(1)
-        .warmupIterations(job.rehearsal().size())
-        .warmupTime(TimeValue.milliseconds(job.timing().time().toMillis()))
-        .measurementIterations(job.turns().size())
-        .measurementTime(TimeValue.milliseconds(job.timing().time().toMillis()))
+        .warmupIterations(0)
+        .measurementIterations(1)
         .timeout(TimeValue.days(30)) // The fork has its own watchdog.
         .shouldFailOnError(true)
         .build();

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 
 /**
  * What one JVM is to do. It travels in a private temporary file, as it may hold many keys.
@@ -16,30 +15,11 @@ import java.util.stream.IntStream;
  */
 record Job(List<Task> tasks, TimingSettings timing, int number, boolean sampled)
     implements Serializable {
-  private static final int REHEARSED_TURNS = 20;
-
-  /** On longer arrays, JMH has warmed itself within one turn. */
-  private static final int MAX_SIZE_TO_REHEARSE = 1 << 22;
-
   /** The rows that take turns on a workload. */
   record Task(Workload workload, List<Row> rows) implements Serializable {}
 
   /** One row's part in a round, with the indexes of its task and of the row in that. */
   record Turn(int task, int round, int row) {}
-
-  /**
-   * Returns the turns between the first task's warm-up and those that count. JMH's own code is
-   * compiled during its first iterations, which slows a sort that runs at the same time.
-   */
-  List<Turn> rehearsal() {
-    boolean needed =
-        timing.warmups() == null && tasks.get(0).workload().size() <= MAX_SIZE_TO_REHEARSE;
-    return IntStream.range(0, REHEARSED_TURNS)
-        .mapToObj(round -> round(0, -1 - round))
-        .flatMap(List::stream)
-        .limit(needed ? REHEARSED_TURNS : 0)
-        .toList();
-  }
 
   /** Returns the turns that count, in their order. */
   List<Turn> turns() {

@@ -6,42 +6,37 @@ import io.pivotry.bench.internal.data.Input;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.TearDown;
 
 /**
- * The JMH benchmark behind every timing. Each JMH iteration is one {@linkplain Job.Turn turn}: a
- * row sorts batch after batch, and refilling and checking happen around each timed call.
+ * The JMH benchmark behind every timing. In each {@linkplain Job.Turn turn} a row sorts batch after
+ * batch, and refilling and checking happen around each timed call.
  *
- * <p>The {@link WarmUp} is not JMH's, whose length is fixed beforehand. It runs before a task's
- * first turn.
+ * <p>The {@link WarmUp} and all turns run without a pause, in a single JMH iteration. Between two
+ * iterations JMH hands over to other threads and reports to the parent JVM. That slows the short
+ * turns that follow, and some sorters more than others, so it would not cancel in their ratios.
  */
 @State(Scope.Thread)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.NANOSECONDS)
-@SuppressWarnings("NullAway.Init") // JMH calls the set-up methods first.
+@BenchmarkMode(Mode.SingleShotTime)
+@SuppressWarnings("NullAway.Init") // JMH sets the parameters, and run() the rest.
 public class PairedBenchmark {
   /**
    * A batch that is sorted faster than this grows, so that reading the clock does not count. It
@@ -57,7 +52,7 @@ public class PairedBenchmark {
 
   private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
-  /** The file that holds the {@link Job}, and then the samples if it asks for any. */
+  /** The file that holds the {@link Job}, and then its {@link JmhRunner.Result}. */
   @Param("")
   public String jobFile;
 
@@ -69,36 +64,17 @@ public class PairedBenchmark {
   private final Map<List<Object>, BiConsumer<Object[], Object[]>> started = new HashMap<>();
   private Job job;
   private TurnGuard guard;
-  private Iterator<Job.Turn> turns;
   private @Nullable StackSampler sampler;
-  private int task = -1;
   private Batch batch;
-  private Job.Turn turn;
-  private BiConsumer<Object[], Object[]> sorter;
 
-  /** Makes JMH report the time per key beside the time per call. */
-  @State(Scope.Thread)
-  @AuxCounters(AuxCounters.Type.OPERATIONS)
-  public static class Sorted {
-    public long keys;
-  }
-
-  /** Makes JMH report what the calling thread allocated. */
-  @State(Scope.Thread)
-  @AuxCounters(AuxCounters.Type.EVENTS)
-  public static class Allocated {
-    public long bytes;
-    public long arrays;
-  }
-
-  @Setup(Level.Trial)
-  public void start() throws IOException, ClassNotFoundException {
+  /** Does the job, and writes the result in its place. */
+  @Benchmark
+  public void run() throws IOException, ClassNotFoundException {
     guard = new TurnGuard(Path.of(turnFile));
     try (var in =
         new ObjectInputStream(new BufferedInputStream(Files.newInputStream(Path.of(jobFile))))) {
       job = (Job) in.readObject();
     }
-    turns = Stream.concat(job.rehearsal().stream(), job.turns().stream()).iterator();
     sampler = job.sampled() ? new StackSampler() : null;
     // Workloads that share a JVM are all seen before any is timed, as each changes the compiled
     // code.
@@ -107,66 +83,59 @@ public class PairedBenchmark {
         startWarmUp(each).meet();
       }
     }
-  }
-
-  @Setup(Level.Iteration)
-  public void nextTurn() throws IOException {
-    Job.Turn next = turns.next();
-    if (next.task() != task) {
-      task = next.task();
-      startWarmUp(task).settle();
+    List<JmhRunner.Figures> figures = new ArrayList<>();
+    int task = -1;
+    for (Job.Turn turn : job.turns()) {
+      if (turn.task() != task) {
+        task = turn.task();
+        startWarmUp(task).settle();
+      }
+      Calls calls = take(turn);
+      figures.add(
+          new JmhRunner.Figures(
+              calls.nanos.getAverage() / batch.keys(), calls.bytes.getAverage() / batch.arrays()));
     }
-    begin(next);
-  }
-
-  @Setup(Level.Invocation)
-  public void refill() {
-    batch.refill();
-    if (sampler != null) {
-      sampler.mark(turn.row());
-    }
-  }
-
-  @Benchmark
-  public void sort(Sorted sorted, Allocated allocated) {
-    allocated.bytes -= THREADS.getCurrentThreadAllocatedBytes();
-    sortBatch();
-    allocated.bytes += THREADS.getCurrentThreadAllocatedBytes();
-    allocated.arrays += batch.arrays();
-    sorted.keys += batch.keys();
-  }
-
-  @TearDown(Level.Invocation)
-  public void check() {
-    if (sampler != null) {
-      sampler.mark(null);
-    }
-    try {
-      batch.check(job.row(turn).operation());
-    } catch (RuntimeException e) {
-      guard.fail(e);
-    }
-  }
-
-  @TearDown(Level.Trial)
-  public void finish() throws IOException {
     guard.leave();
-    if (sampler != null) {
-      sampler.write(Path.of(jobFile));
+    List<String> samples = sampler == null ? List.of() : sampler.finish(Path.of(jobFile));
+    try (var out = new ObjectOutputStream(Files.newOutputStream(Path.of(jobFile)))) {
+      out.writeObject(new JmhRunner.Result(figures, samples));
     }
   }
 
-  private void sortBatch() {
+  /** What each call of a turn took, and what it allocated in the calling thread. */
+  private record Calls(LongSummaryStatistics nanos, LongSummaryStatistics bytes) {}
+
+  /** Runs a turn, of the warm-up or of those that count. */
+  private Calls take(Job.Turn turn) throws IOException {
+    BiConsumer<Object[], Object[]> sorter = begin(turn);
+    Calls calls = new Calls(new LongSummaryStatistics(), new LongSummaryStatistics());
+    long end = System.nanoTime() + job.timing().time().toNanos();
     try {
-      batch.run(sorter);
+      do {
+        batch.refill();
+        mark(turn.round() < 0 ? null : turn.row());
+        long allocated = THREADS.getCurrentThreadAllocatedBytes();
+        long start = System.nanoTime();
+        batch.run(sorter);
+        calls.nanos.accept(System.nanoTime() - start);
+        calls.bytes.accept(THREADS.getCurrentThreadAllocatedBytes() - allocated);
+        mark(null);
+        batch.check(job.row(turn).operation());
+      } while (System.nanoTime() < end);
     } catch (RuntimeException | Error e) {
       guard.fail(e);
+    }
+    return calls;
+  }
+
+  private void mark(@Nullable Integer row) {
+    if (sampler != null) {
+      sampler.mark(row);
     }
   }
 
   /** A row is built at its first turn, so the rows are built in random order too. */
-  private void begin(Job.Turn next) throws IOException {
-    turn = next;
+  private BiConsumer<Object[], Object[]> begin(Job.Turn turn) throws IOException {
     Row row = job.row(turn);
     DataType type = job.tasks().get(turn.task()).workload().type();
     List<Object> use = List.of(row, type);
@@ -182,9 +151,9 @@ public class PairedBenchmark {
         guard.fail(e);
       }
     }
-    sorter = Objects.requireNonNull(started.get(use));
     batch.startRound(turn.round());
     guard.enter(turn, job.timing().time().plus(job.timing().timeout()));
+    return Objects.requireNonNull(started.get(use));
   }
 
   /** Loads the batch of a task, and runs the lead-in if it is the JVM's first. */
@@ -194,22 +163,22 @@ public class PairedBenchmark {
     batch = new Batch(next.workload().input(), job.number());
     WarmUp warmUp =
         new WarmUp(
-            new UntimedRounds(index), job.timing(), next.workload().size(), next.rows().size());
+            new WarmUpRounds(index), job.timing(), next.workload().input(), next.rows().size());
     if (started.isEmpty()) {
       warmUp.leadIn();
     }
     return warmUp;
   }
 
-  /** Runs the rounds of a task outside JMH's iterations. */
-  private final class UntimedRounds implements WarmUp.Rounds {
+  /** Runs the rounds of a task's warm-up. */
+  private final class WarmUpRounds implements WarmUp.Rounds {
     private final JitActivity jit = new JitActivity();
     private final Batch whole = batch;
     private final int index;
     private int lastSize;
     private int round;
 
-    UntimedRounds(int index) {
+    WarmUpRounds(int index) {
       this.index = index;
     }
 
@@ -225,7 +194,7 @@ public class PairedBenchmark {
       double[] times = new double[all.size()];
       long shortest = Long.MAX_VALUE;
       for (Job.Turn each : all) {
-        long nanos = fastestCall(each);
+        long nanos = take(each).nanos.getMin();
         times[each.row()] = (double) nanos / batch.keys();
         shortest = Math.min(shortest, nanos);
       }
@@ -233,21 +202,6 @@ public class PairedBenchmark {
         batch.grow();
       }
       return times;
-    }
-
-    /** Runs a turn, and returns the nanoseconds of its fastest call. */
-    private long fastestCall(Job.Turn each) throws IOException {
-      begin(each);
-      long end = System.nanoTime() + job.timing().time().toNanos();
-      long fastest = Long.MAX_VALUE;
-      do {
-        batch.refill();
-        long start = System.nanoTime();
-        sortBatch();
-        fastest = Math.min(fastest, System.nanoTime() - start);
-        check();
-      } while (System.nanoTime() < end);
-      return fastest;
     }
 
     @Override

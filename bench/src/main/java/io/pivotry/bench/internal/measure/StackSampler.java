@@ -2,7 +2,6 @@ package io.pivotry.bench.internal.measure;
 
 import io.pivotry.internal.workbench.StackAttribution;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -45,10 +44,10 @@ final class StackSampler {
   }
 
   /**
-   * Writes a line for each sample: the index of its row, and its {@linkplain StackAttribution
-   * slot}.
+   * Returns a line for each sample: the index of its row, and its {@linkplain StackAttribution
+   * slot}. The recording overwrites the file.
    */
-  void write(Path file) throws IOException {
+  List<String> finish(Path file) throws IOException {
     recording.stop();
     recording.dump(file);
     recording.close();
@@ -66,10 +65,10 @@ final class StackSampler {
         lines.add(call.getValue() + " " + StackAttribution.slot(frames));
       }
     }
-    Files.write(file, lines);
+    return lines;
   }
 
-  /** Returns, for a row of such a file, the number of samples in each slot. */
+  /** Returns, for a row of such lines, the number of samples in each slot. */
   static List<Double> counts(List<String> lines, int row) {
     List<Double> counts = new ArrayList<>();
     for (String line : lines) {

@@ -61,7 +61,7 @@ public record TimingSettings(
   /**
    * By default a row sorts about this many keys in the rounds of a fork, if its arrays are large.
    */
-  private static final int KEYS_PER_FORK = 6_000_000;
+  private static final int KEYS_PER_FORK = 12_000_000;
 
   /** Returns these settings with those of a block in their place. */
   public TimingSettings with(ConfigNode block) {
@@ -121,7 +121,7 @@ public record TimingSettings(
 
   /** Returns the number of rounds that count, for arrays of a size. */
   public int rounds(int size) {
-    int fewest = size > 4 * KEYS_PER_FORK ? 1 : 3;
+    int fewest = size > 2 * KEYS_PER_FORK ? 1 : 3;
     return iterations != null
         ? iterations
         : Math.max(fewest, Math.min(MAX_ROUNDS, KEYS_PER_FORK / size));

@@ -1,5 +1,6 @@
 package io.pivotry.bench.internal.measure;
 
+import io.pivotry.bench.internal.data.Input;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -42,14 +43,16 @@ final class WarmUp {
 
   private final Rounds rounds;
   private final TimingSettings timing;
+  private final Input input;
   private final int size;
   private final int rows;
 
-  /** Prepares to warm up a number of rows on arrays of a size. */
-  WarmUp(Rounds rounds, TimingSettings timing, int size, int rows) {
+  /** Prepares to warm up a number of rows on an input. */
+  WarmUp(Rounds rounds, TimingSettings timing, Input input, int rows) {
     this.rounds = rounds;
     this.timing = timing;
-    this.size = size;
+    this.input = input;
+    this.size = input.size();
     this.rows = rows;
   }
 
@@ -57,9 +60,13 @@ final class WarmUp {
    * Runs a JVM's first rounds. On a long array, the JIT would compile a row for the split that its
    * very first step happens to have. That makes JVMs differ twice as much as if it has seen many
    * steps on short arrays.
+   *
+   * <p>Keys in the order of a file get no lead-in. A slice of them need not have the shape of the
+   * whole, and the JIT would compile the rows for input that is never timed.
    */
   void leadIn() throws IOException {
-    if (timing.warmups() == null && timing.leadIn() > 0 && timing.leadIn() < size) {
+    boolean keepsShape = !(input instanceof Input.Given given) || given.shuffled();
+    if (keepsShape && timing.warmups() == null && timing.leadIn() > 0 && timing.leadIn() < size) {
       runUntilIdle(timing.leadIn(), deadline());
     }
   }

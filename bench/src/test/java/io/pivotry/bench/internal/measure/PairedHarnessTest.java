@@ -39,6 +39,8 @@ class PairedHarnessTest {
     THROWS,
     EXITS,
     HANGS,
+    /** Takes a millisecond and a megabyte for each array. */
+    COSTS,
     /** Fails if another row has used its class. */
     ALONE,
     /** Fails unless its JVM has a flag; {@link #ALONE} fails if it has. */
@@ -57,6 +59,13 @@ class PairedHarnessTest {
           case THROWS -> throw new ArithmeticException("planted");
           case EXITS -> Runtime.getRuntime().halt(7);
           case HANGS -> new Semaphore(0).acquireUninterruptibly();
+          case COSTS -> {
+            long end = System.nanoTime() + 1_000_000;
+            while (System.nanoTime() < end) {
+              Thread.onSpinWait();
+            }
+            return new byte[1 << 20];
+          }
           case ALONE, FLAGGED -> Arrays.sort((int[]) keys);
         }
         return keys;
@@ -134,13 +143,15 @@ class PairedHarnessTest {
   }
 
   @Test
-  void everyRowRehearsesUnderJmhUnlessTheWarmUpRoundsAreGiven() {
-    List<Job.Task> tasks =
-        List.of(new Job.Task(KEYS, List.of(Behaviour.ALONE.row("a"), Behaviour.ALONE.row("b"))));
-    assertThat(new Job(tasks, TimingSettings.DEFAULT, 0, false).rehearsal())
-        .map(Job.Turn::row)
-        .containsOnly(0, 1);
-    assertThat(new Job(tasks, BRIEF, 0, false).rehearsal()).isEmpty();
+  void aTurnGivesTheTimeForEachKeyAndTheBytesForEachArray() {
+    Row row = Behaviour.COSTS.row("costs");
+    Workload workload =
+        new Workload(new Input.Given("mine", new int[1000], 1000, false), Operation.SORT);
+    Comparison comparison = new Comparison(workload, List.of(row), row, BRIEF, 1);
+    Fork fork = new PairedHarness(Jvm.current()).addFork(List.of(comparison)).get(comparison);
+    // A busy machine only adds time. Per array or per batch, the figure would be a million or more.
+    assertThat(fork.time(row)).isBetween(1000.0, 999_999.0);
+    assertThat(fork.bytes().get(row)).isCloseTo(1 << 20, withinPercentage(5));
   }
 
   @Test

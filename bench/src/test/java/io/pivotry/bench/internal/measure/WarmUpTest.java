@@ -2,6 +2,9 @@ package io.pivotry.bench.internal.measure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.pivotry.bench.internal.data.DataType;
+import io.pivotry.bench.internal.data.Distribution;
+import io.pivotry.bench.internal.data.Input;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +18,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Warms up made-up rows, on a clock on which a round takes 20 ms. The JIT is always idle. */
 class WarmUpTest {
   private static final int SIZE = 1_000_000;
+  private static final Input GENERATED =
+      new Input.Generated(Distribution.SAW, DataType.INT, SIZE, 1);
 
   /** A steady row, and one whose time depends on the calls since it first met the whole input. */
   private static final class MadeUpRows implements WarmUp.Rounds {
@@ -23,8 +28,13 @@ class WarmUpTest {
     int calls;
 
     MadeUpRows(Map<String, ?> timing, IntToDoubleFunction timeByCalls) throws IOException {
+      this(GENERATED, timing, timeByCalls);
+    }
+
+    MadeUpRows(Input input, Map<String, ?> timing, IntToDoubleFunction timeByCalls)
+        throws IOException {
       this.timeByCalls = timeByCalls;
-      WarmUp warmUp = new WarmUp(this, TimingSettings.DEFAULT.with(timing), SIZE, 2);
+      WarmUp warmUp = new WarmUp(this, TimingSettings.DEFAULT.with(timing), input, 2);
       warmUp.leadIn();
       warmUp.settle();
     }
@@ -83,6 +93,15 @@ class WarmUpTest {
   void aRowThatNeverSettlesIsGivenUpOn() throws IOException {
     assertThat(new MadeUpRows(Map.of(), calls -> Math.exp(-calls / 1e4)).nanoTime() / 1e9)
         .isBetween(8.0, 8.5);
+  }
+
+  @Test
+  void theJitMeetsSlicesFirstOnlyIfTheyHaveTheShapeOfTheWhole() throws IOException {
+    Input inOrder = new Input.Given("file", new int[SIZE], SIZE, false);
+    Input shuffled = new Input.Given("file", new int[SIZE], SIZE, true);
+    assertThat(new MadeUpRows(inOrder, Map.of(), calls -> 1).sizes).startsWith(SIZE).contains(1000);
+    assertThat(new MadeUpRows(shuffled, Map.of(), calls -> 1).sizes).startsWith(1000);
+    assertThat(new MadeUpRows(GENERATED, Map.of(), calls -> 1).sizes).startsWith(1000);
   }
 
   @Test
