@@ -53,4 +53,10 @@ public record Row(
   public String definition() {
     return List.of(sorter, operation, jvmFlags, role).toString();
   }
+
+  /** Rows are the keys of every fork's times, and their labels are enough to tell them apart. */
+  @Override
+  public int hashCode() {
+    return label.hashCode();
+  }
 }
