@@ -6,7 +6,7 @@
   <groupId>com.example</groupId>
   <artifactId>example-plugin</artifactId>
   <version>1.0</version>
-  <description>A classifier, a sampler and a rearranger in a jar of their own.</description>
+  <description>Classifiers, a sampler, a rearranger and a probe in a jar of their own.</description>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>

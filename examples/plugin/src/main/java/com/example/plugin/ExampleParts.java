@@ -10,6 +10,7 @@ public final class ExampleParts extends PartsModule {
     addClassifier(InterpolationClassifier.class);
     addSampler(StridedSampler.class);
     addRearranger(BisectRearranger.class);
+    addProbe(EvenProbe.class);
     addInput("timestamps", new Timestamps());
   }
 }

@@ -1,0 +1,9 @@
+package com.example.plugin;
+
+import io.pivotry.api.kit.ProbeContract;
+
+class EvenProbeTest extends ProbeContract {
+  EvenProbeTest() {
+    super(EvenProbe.class);
+  }
+}
