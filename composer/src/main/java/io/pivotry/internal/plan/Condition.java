@@ -73,12 +73,6 @@ public enum Condition {
     } else if (reachable && VectorSupport.bits() > 0) {
       return "vector";
     }
-    return reachable && jdkHasNativeSort() ? "jdk" : "none";
-  }
-
-  private static boolean jdkHasNativeSort() {
-    return Runtime.version().feature() >= 22
-        && System.getProperty("os.name", "").equals("Linux")
-        && System.getProperty("os.arch", "").equals("amd64");
+    return reachable && NativeSort.sorts(type) ? "jdk" : "none";
   }
 }
