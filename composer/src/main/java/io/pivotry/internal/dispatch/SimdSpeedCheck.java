@@ -9,9 +9,6 @@ import io.pivotry.internal.plan.KeyType;
 import java.lang.management.ManagementFactory;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
-import java.util.function.LongConsumer;
-import java.util.function.LongSupplier;
 
 /**
  * Runs an engine that relies on SIMD until the JIT has made it fast, or gives up on it.
@@ -25,26 +22,33 @@ final class SimdSpeedCheck {
     4, 8, 16, 20, 24, 32, 36, 40, 48, 64, 72, 80, 96, 128, 144, 160, 192, 400, 600
   };
 
+  /** Enough different keys that no branch predictor learns them. */
   private static final int KEYS = 1 << 14;
+
+  /**
+   * Rounds are short so that pauses can be. The JIT drops a method from its queue if that has not
+   * been called for 50 ms.
+   */
+  private static final int ROUND_KEYS = 1 << 11;
+
   private static final int TOLERATED_SLOWDOWN = 2;
 
   /** Rounds that a size must win: enough calls that even its cheapest kernel is compiled. */
-  private static final int WINS_NEEDED = 100;
+  private static final int WINS_NEEDED = 800;
+
+  /** After so many losses in a row the JIT has counted enough calls, and only needs time. */
+  private static final int LOSSES_TO_WAIT = 400;
 
   private static final int MAX_SECONDS = 60;
-  private static final int LOSSES_TO_PAUSE = 50;
 
   private final Engine candidate;
   private final Engine portable;
-  private final LongSupplier clock;
-  private final LongConsumer pause;
+  private final Pace pace;
   private final Object input;
   private final Object work;
 
-  SimdSpeedCheck(
-      Engine candidate, Engine portable, KeyType type, LongSupplier clock, LongConsumer pause) {
-    this.clock = clock;
-    this.pause = pause;
+  SimdSpeedCheck(Engine candidate, Engine portable, KeyType type, Pace pace) {
+    this.pace = pace;
     this.candidate = candidate;
     this.portable = portable;
     input = randomKeys(type);
@@ -67,12 +71,6 @@ final class SimdSpeedCheck {
     return array;
   }
 
-  /** Runs the race on ranges of at most this size. */
-  static boolean passes(Engine candidate, Engine portable, KeyType type, int maxSize) {
-    return new SimdSpeedCheck(candidate, portable, type, System::nanoTime, LockSupport::parkNanos)
-        .run(maxSize);
-  }
-
   /**
    * Returns false if the JVM's optimizing compiler is known to be off. Only that compiler emits
    * SIMD instructions, so the race would be lost, after a minute and gigabytes of garbage.
@@ -93,34 +91,36 @@ final class SimdSpeedCheck {
     }
   }
 
+  /** Runs the race on ranges of at most this size, and returns false if it runs out of time. */
   boolean run(int maxSize) {
-    long deadline = clock.getAsLong() + TimeUnit.SECONDS.toNanos(MAX_SECONDS);
-    int[] wins = new int[SIZES.length];
+    long deadline = pace.now() + TimeUnit.SECONDS.toNanos(MAX_SECONDS);
+    int start = 0;
     // The largest first: while it waits for the JIT, it also calls the kernels of the others.
-    for (int i = SIZES.length - 1, losses = 0; i >= 0; ) {
+    for (int i = SIZES.length - 1; i >= 0; i--) {
       int size = Math.min(SIZES[i], maxSize);
-      long nanos = time(candidate, size);
-      if (nanos <= TOLERATED_SLOWDOWN * time(portable, size)) {
-        if (++wins[i] == WINS_NEEDED) {
-          i--;
+      for (int wins = 0, losses = 0; wins < WINS_NEEDED; start = (start + ROUND_KEYS) % KEYS) {
+        long nanos = time(candidate, start, size);
+        long portableNanos = time(portable, start, size);
+        if (nanos <= TOLERATED_SLOWDOWN * portableNanos) {
+          wins++;
+          losses = 0;
+        } else if (pace.now() - deadline > 0) {
+          return false;
+        } else {
+          losses++;
         }
-        losses = 0;
-      } else if (clock.getAsLong() - deadline > 0) {
-        return false;
-      } else if (++losses > LOSSES_TO_PAUSE) {
-        // The calls are counted by now. Leave the CPU to the JIT, and make less garbage.
-        pause.accept(4 * nanos);
+        pace.rest(nanos + portableNanos, losses > LOSSES_TO_WAIT);
       }
     }
     return true;
   }
 
-  private long time(Engine engine, int size) {
-    System.arraycopy(input, 0, work, 0, KEYS);
-    long start = clock.getAsLong();
-    for (int from = 0, to = size; to <= KEYS; from = to, to += size) {
+  private long time(Engine engine, int start, int size) {
+    System.arraycopy(input, start, work, 0, ROUND_KEYS);
+    long before = pace.now();
+    for (int from = 0, to = size; to <= ROUND_KEYS; from = to, to += size) {
       engine.sort(work, null, from, to, from, to);
     }
-    return clock.getAsLong() - start;
+    return pace.now() - before;
   }
 }

@@ -3,6 +3,7 @@ package io.pivotry.internal.dispatch;
 import io.pivotry.internal.plan.Plan;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
@@ -13,12 +14,28 @@ final class WarmUp {
   /** A program that sorts fewer keys would not earn back what the warm-up costs. */
   private static final long KEYS_TO_START = 1 << 22;
 
+  /**
+   * The pause before each race. In the first, the JIT compiles the code that the program is running,
+   * which would otherwise queue behind the vector code. A race may be lost only because the machine
+   * is busy, so a few more follow.
+   */
+  private static final int[] PAUSE_SECONDS = {1, 60, 240, 960};
+
+  /** Lets one background thread race at a time, so that the costs of key types do not add up. */
+  private static final Object TURN = new Object();
+
   private final Dispatcher dispatcher;
+  private final Pace pace;
   private final AtomicLong keysLeft = new AtomicLong(KEYS_TO_START);
-  private boolean ended;
+  private volatile boolean ended;
 
   WarmUp(Dispatcher dispatcher) {
+    this(dispatcher, new Pace());
+  }
+
+  WarmUp(Dispatcher dispatcher, Pace pace) {
     this.dispatcher = dispatcher;
+    this.pace = pace;
   }
 
   /** Counts keys that an engine has got, and starts the thread when they are enough. */
@@ -43,20 +60,46 @@ final class WarmUp {
 
   private void runQuietly() {
     try {
-      run();
+      if (SimdSpeedCheck.canPass()) {
+        raceGently();
+      }
     } catch (RuntimeException | Error e) {
       // The heap may be full, or the class loader closed. The program did not ask for this thread,
       // and may treat an uncaught error as fatal; the other cases serve it as before.
     }
   }
 
-  /** Runs the warm-up in this thread, unless it has run. */
-  synchronized void run() {
+  /** Returns once the warm-up has ended for good. */
+  void run() {
+    keysLeft.set(0);
+    if (SimdSpeedCheck.canPass()) {
+      raceAtOnce();
+    }
+  }
+
+  /** Races at a gentle pace, until a race is won or none is left. */
+  void raceGently() {
+    for (int i = 0; i < PAUSE_SECONDS.length && !ended; i++) {
+      pace.pause(TimeUnit.SECONDS.toNanos(PAUSE_SECONDS[i]));
+      synchronized (TURN) {
+        race();
+      }
+    }
+  }
+
+  /** Runs a last race at full pace, or makes the one that is running the last. */
+  void raceAtOnce() {
+    pace.hurry();
+    race();
+  }
+
+  private synchronized void race() {
     if (!ended) {
-      ended = true;
-      keysLeft.set(0);
-      if (SimdSpeedCheck.canPass() && allPass()) {
+      ended = true; // It stays so if the race throws.
+      if (allPass()) {
         dispatcher.advance(0, true);
+      } else {
+        ended = pace.isHurried();
       }
     }
   }
@@ -67,8 +110,8 @@ final class WarmUp {
     dispatcher.choiceIf(false).routes().forEach(route -> known.add(route.plan()));
     for (Route route : dispatcher.choiceIf(true).routes()) {
       if (!known.contains(route.plan())
-          && !SimdSpeedCheck.passes(
-              route.engine(), dispatcher.portableEngine(), dispatcher.type(), route.maxSize())) {
+          && !new SimdSpeedCheck(route.engine(), dispatcher.portableEngine(), dispatcher.type(), pace)
+              .run(route.maxSize())) {
         return false;
       }
     }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pivotry.internal.plan.Engine;
 import io.pivotry.internal.plan.KeyType;
-import java.lang.reflect.Proxy;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -12,7 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SimdSpeedCheckTest {
   private static final int COLD_NANOS = 150;
 
-  private long now;
+  private final SimulatedPace pace = new SimulatedPace();
 
   @ParameterizedTest
   @CsvSource(
@@ -32,22 +31,12 @@ class SimdSpeedCheckTest {
             engine(nanos, coldKeys),
             engine(10, portableCold),
             KeyType.DOUBLE,
-            () -> now,
-            pause -> now += pause);
+            pace);
     assertThat(check.run(Integer.MAX_VALUE)).isEqualTo(passes);
   }
 
   private Engine engine(int warmNanos, int coldKeys) {
     long[] sorted = {0};
-    return (Engine)
-        Proxy.newProxyInstance(
-            Engine.class.getClassLoader(),
-            new Class<?>[] {Engine.class},
-            (proxy, method, arguments) -> {
-              int size = (Integer) arguments[3] - (Integer) arguments[2];
-              sorted[0] += size;
-              now += (long) size * (sorted[0] <= coldKeys ? COLD_NANOS : warmNanos);
-              return null;
-            });
+    return pace.engine(keys -> (sorted[0] += keys) <= coldKeys ? COLD_NANOS : warmNanos);
   }
 }
