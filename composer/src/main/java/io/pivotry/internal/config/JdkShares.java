@@ -27,9 +27,9 @@ public final class JdkShares {
   /** The cases of {@code auto} that each option replaces if {@code set} gives it a value. */
   private static final Map<String, List<String>> CASES_OF_AUTO =
       Map.of(
-          "jdk-size", List.of("short", "short-list", "native-short"),
+          "jdk-size", List.of("short", "short-list", "native-short", "native-short-wide"),
           "jdk-from", List.of("bytes", "many-narrow"),
-          "jdk-skewed", List.of("native-skewed", "skewed-range"),
+          "jdk-skewed", List.of("native-skewed", "native-skewed-wide", "skewed-range"),
           "jdk-opaque-size", List.of("opaque-short", "opaque"),
           "jdk-presorted", List.of("presorted"));
 
