@@ -15,9 +15,9 @@ final class WarmUp {
   private static final long KEYS_TO_START = 1 << 22;
 
   /**
-   * The pause before each race. In the first, the JIT compiles the code that the program is running,
-   * which would otherwise queue behind the vector code. A race may be lost only because the machine
-   * is busy, so a few more follow.
+   * The pause before each race. In the first, the JIT compiles the code that the program is
+   * running, which would otherwise queue behind the vector code. A race may be lost only because
+   * the machine is busy, so a few more follow.
    */
   private static final int[] PAUSE_SECONDS = {1, 60, 240, 960};
 
@@ -110,7 +110,8 @@ final class WarmUp {
     dispatcher.choiceIf(false).routes().forEach(route -> known.add(route.plan()));
     for (Route route : dispatcher.choiceIf(true).routes()) {
       if (!known.contains(route.plan())
-          && !new SimdSpeedCheck(route.engine(), dispatcher.portableEngine(), dispatcher.type(), pace)
+          && !new SimdSpeedCheck(
+                  route.engine(), dispatcher.portableEngine(), dispatcher.type(), pace)
               .run(route.maxSize())) {
         return false;
       }

@@ -34,9 +34,10 @@ final class NativeSort {
 
   /** Returns whether this JVM sorts arrays of a key type with native code. */
   static boolean sorts(KeyType type) {
-    return type == KeyType.INT || type == KeyType.FLOAT
-        ? WIDEST_KEY_BITS >= Integer.SIZE
-        : (type == KeyType.LONG || type == KeyType.DOUBLE) && WIDEST_KEY_BITS >= Long.SIZE;
+    if (type == KeyType.INT || type == KeyType.FLOAT) {
+      return WIDEST_KEY_BITS >= Integer.SIZE;
+    }
+    return (type == KeyType.LONG || type == KeyType.DOUBLE) && WIDEST_KEY_BITS >= Long.SIZE;
   }
 
   private static int detect() {
@@ -69,7 +70,8 @@ final class NativeSort {
   }
 
   /**
-   * Returns the size of the widest keys that a JDK which has the library sorts with it: 64, 32 or 0.
+   * Returns the size of the widest keys that a JDK which has the library sorts with it: 64, 32 or
+   * 0.
    *
    * @param vmInfo the property {@code java.vm.info}
    * @param options the JVM's options, with any separator

@@ -27,11 +27,7 @@ class SimdSpeedCheckTest {
           """)
   void theVerdictIsThatOfTheWarmEngines(int nanos, int coldKeys, int portableCold, boolean passes) {
     SimdSpeedCheck check =
-        new SimdSpeedCheck(
-            engine(nanos, coldKeys),
-            engine(10, portableCold),
-            KeyType.DOUBLE,
-            pace);
+        new SimdSpeedCheck(engine(nanos, coldKeys), engine(10, portableCold), KeyType.DOUBLE, pace);
     assertThat(check.run(Integer.MAX_VALUE)).isEqualTo(passes);
   }
 
