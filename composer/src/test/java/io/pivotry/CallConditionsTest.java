@@ -318,7 +318,7 @@ class CallConditionsTest {
     assertThat(Pivotry.explain(new int[5]))
         .containsPattern("'short'.* is taken")
         .contains("to jdk");
-    assertThat(Pivotry.explain(appended, opaque)).contains("long-run says yes", "a single run");
+    assertThat(Pivotry.explain(appended)).contains("long-run says yes", "a single run");
     appended.addAll(List.of(boxes(50)));
     assertThat(Pivotry.explain(appended, opaque)).contains("presorted says yes", "to jdk");
     assertThat(Pivotry.explain(shuffled, opaque)).containsPattern("'opaque'.* is taken");

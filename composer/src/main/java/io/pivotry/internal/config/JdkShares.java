@@ -31,7 +31,7 @@ public final class JdkShares {
           "jdk-from", List.of("bytes", "many-narrow"),
           "jdk-skewed", List.of("native-skewed", "native-skewed-wide", "skewed-range"),
           "jdk-opaque-size", List.of("opaque-short", "opaque"),
-          "jdk-presorted", List.of("presorted"));
+          "jdk-presorted", List.of("opaque-presorted", "presorted"));
 
   private JdkShares() {}
 

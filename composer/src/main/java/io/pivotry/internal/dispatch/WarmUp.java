@@ -115,6 +115,7 @@ final class WarmUp {
               .run(route.maxSize())) {
         return false;
       }
+      known.add(route.plan());
     }
     return true;
   }

@@ -46,11 +46,6 @@ public enum Condition {
     return choices.split(" ", -1);
   }
 
-  /** Returns whether the JVM decides the condition. Asking may load the Vector API. */
-  public boolean asksJvm() {
-    return this == SIMD || this == COMPRESS_BITS;
-  }
-
   /** Returns the condition's value in this JVM, or null if only the call can tell. */
   public @Nullable String valueIn(Situation situation) {
     KeyType type = situation.type();
