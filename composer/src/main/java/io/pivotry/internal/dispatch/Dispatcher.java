@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * It is made anew when a case's {@code first} has run out, and when the {@link WarmUp} has ended.
  */
 public final class Dispatcher {
+  /** Enough heap to load the classes of a choice, which are few beside those of an engine. */
+  private static final int CHOICE_BYTES = FirstUse.ENGINE_BYTES / 2;
+
   private final EngineSource source;
   private final KeyType type;
   private final boolean selecting;
@@ -162,7 +165,7 @@ public final class Dispatcher {
     nextFirst = nextFirst();
     Situation situation = situation(dropIn);
     Choice choice =
-        new FirstUse<Choice>(FirstUse.ENGINE_BYTES) {
+        new FirstUse<Choice>(CHOICE_BYTES) {
           @Override
           protected Choice compute() {
             List<Case> leading = whole ? List.of() : leadingCases(situation);

@@ -1,6 +1,5 @@
 package io.pivotry.internal.dispatch;
 
-import io.pivotry.internal.FirstUse;
 import io.pivotry.internal.plan.Case;
 import io.pivotry.internal.plan.Condition;
 import io.pivotry.internal.plan.EngineSource;
@@ -46,14 +45,7 @@ public final class Dispatchers {
     Dispatcher made = all[type.ordinal()];
     if (made == null) {
       made =
-          selects && !asksOperation(type)
-              ? sorting(type)
-              : new FirstUse<Dispatcher>(FirstUse.ENGINE_BYTES) {
-                @Override
-                protected Dispatcher compute() {
-                  return new Dispatcher(source, type, selects);
-                }
-              }.get();
+          selects && !asksOperation(type) ? sorting(type) : new Dispatcher(source, type, selects);
       all[type.ordinal()] = made;
     }
     return made;

@@ -1,6 +1,7 @@
 package io.pivotry.internal.ops;
 
 import io.pivotry.api.DirectSorter;
+import io.pivotry.internal.FirstUse;
 import io.pivotry.internal.config.Catalog;
 import io.pivotry.internal.config.JdkShares;
 import io.pivotry.internal.plan.Condition;
@@ -32,6 +33,15 @@ final class SpecializedEngines implements EngineSource {
 
   @Override
   public synchronized Plan plan(KeyType type) {
+    return new FirstUse<Plan>(FirstUse.ENGINE_BYTES) {
+      @Override
+      protected Plan compute() {
+        return casesFor(type);
+      }
+    }.get();
+  }
+
+  private Plan casesFor(KeyType type) {
     if (!type.numeric()) {
       recipe.reached(type); // A composition refuses comparators whichever case a call would take.
     }

@@ -82,11 +82,11 @@ public final class Explanation {
   /** Returns the explanation for a reader. */
   public String text() {
     StringJoiner text = new StringJoiner("\n");
+    section(text, "the case of this input", taken);
     for (int level = 0; level < levels.size(); level++) {
       text.add(outline(level).toString());
     }
     section(text, "why this case", auto);
-    section(text, "the case of this input", taken);
 
     section(text, "lists and comparators", comparators);
     section(text, "specialization", specialization);

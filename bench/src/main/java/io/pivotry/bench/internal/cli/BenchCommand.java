@@ -31,7 +31,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** The command {@code bench}. */
-@Command(name = "bench", description = "Times sorters beside Arrays.sort and fastutil, with JMH.")
+@Command(name = "bench", description = "Times sorters beside Arrays.sort and fastutil.")
 public final class BenchCommand implements Runnable {
   @Spec private CommandSpec command;
 
