@@ -1,9 +1,11 @@
 package io.pivotry;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.pivotry.api.Sorter;
 import io.pivotry.testing.ChildJvm;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -13,6 +15,7 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Objects are sorted in the heap that {@code List.sort} needs, plus one copy of the references. */
@@ -47,6 +50,50 @@ class TightHeapTest {
   void garbageIsNoReasonToExtractTwice(String collector) throws Exception {
     assertThat(ChildJvm.run(Repeated.class, collector, "-Xmx40m"))
         .contains("extractions: " + 10 * Repeated.SIZE + ".");
+  }
+
+  /** The comparator stands in for a heap that runs out once under each way before the last. */
+  @ParameterizedTest
+  @CsvSource({"jdk, 1", "auto, 1", "samplesort, 2"})
+  void theLastWayIsStable(String name, int shortages) {
+    Sorter sorter = Pivotry.sorter(name);
+    for (int size : new int[] {20_000, 20_001}) {
+      Row[] array = new Row[size];
+      fill(array);
+      List<Row> list = new ArrayList<>(List.of(array));
+      Row[] expected = array.clone();
+      Arrays.sort(expected, runningOut(size, 0));
+      Row[] padded = Arrays.copyOf(array, size + 1);
+
+      sorter.sort(list, runningOut(size, shortages));
+      sorter.sort(padded, 0, size, runningOut(size, shortages));
+
+      assertThat(list.toArray()).as("size %d", size).isEqualTo(expected);
+      assertThat(padded).as("size %d", size).isEqualTo(Arrays.copyOf(expected, size + 1));
+    }
+  }
+
+  @Test
+  void aFailureOfTheLastWayLeavesTheInput() {
+    Row[] array = new Row[20_000];
+    fill(array);
+    Row[] before = array.clone();
+
+    assertThatThrownBy(() -> Pivotry.sorter("jdk").sort(array, runningOut(array.length, 2)))
+        .isInstanceOf(OutOfMemoryError.class);
+
+    assertThat(array).isEqualTo(before);
+  }
+
+  /** Returns an order with many ties that fails so many times, each time well into a sort. */
+  private static Comparator<Row> runningOut(int size, int shortages) {
+    int[] calls = {0};
+    return (a, b) -> {
+      if (++calls[0] % (3 * size) == 0 && calls[0] <= 3 * size * shortages) {
+        throw new OutOfMemoryError("Java heap space");
+      }
+      return Long.compare(a.key() % 500, b.key() % 500);
+    };
   }
 
   static final class Repeated {

@@ -3,6 +3,7 @@ package io.pivotry.internal.ops;
 import io.pivotry.api.DirectSorter;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A range of an array of objects. */
@@ -68,6 +69,13 @@ final class ArrayRange extends MovableElements {
     Permutations.apply(elements, 0, order);
     if (elements != array) {
       System.arraycopy(elements, 0, array, from, elements.length);
+    }
+  }
+
+  @Override
+  void overwrite(Supplier<@Nullable Object> sorted) {
+    for (int i = 0; i < size; i++) {
+      array[from + i] = sorted.get();
     }
   }
 }

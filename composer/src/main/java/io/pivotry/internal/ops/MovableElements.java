@@ -2,6 +2,7 @@ package io.pivotry.internal.ops;
 
 import io.pivotry.api.DirectSorter;
 import java.util.Comparator;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The caller's own objects, where they are: a range of an array, or a list. */
@@ -21,4 +22,7 @@ abstract sealed class MovableElements extends Elements permits ArrayRange, Plain
 
   /** Ends a sort by moving the object {@code array[order[i]]} to each index i. */
   abstract void permute(@Nullable Object[] array, int[] order);
+
+  /** Ends a sort by storing the supplied objects, from the first index to the last. */
+  abstract void overwrite(Supplier<@Nullable Object> sorted);
 }

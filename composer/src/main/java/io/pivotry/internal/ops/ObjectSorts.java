@@ -52,7 +52,7 @@ final class ObjectSorts {
       // The comparator is called only in the pool, so the probes run there too.
       new Team(pool).lead(() -> sort(new ArrayRange(array, from, to, comparator, sortsKeys), pool));
     } else if (to - from > 1) {
-      DirectSorter direct = sorting.directFor(to - from);
+      DirectSorter direct = directForFew(to - from);
       if (direct == null || !ArrayRange.trySort(direct, array, from, to, comparator)) {
         sort(new ArrayRange(array, from, to, comparator, sortsKeys), null);
       }
@@ -64,7 +64,7 @@ final class ObjectSorts {
       list.sort(comparator);
       return;
     }
-    DirectSorter direct = sorting.directFor(list.size());
+    DirectSorter direct = directForFew(list.size());
     if (direct == null || !PlainList.trySort(direct, list, comparator)) {
       PlainList<T> elements = new PlainList<>(list, comparator, sortsKeys);
       try {
@@ -76,11 +76,16 @@ final class ObjectSorts {
     }
   }
 
+  /** Returns the direct sorter, if any, of a call that is too short to watch the heap. */
+  private @Nullable DirectSorter directForFew(int size) {
+    return size < Heap.MIN_ASKED_SIZE ? sorting.directFor(size) : null;
+  }
+
   private void sort(MovableElements elements, @Nullable ForkJoinPool pool) {
     Route route = sorting.choose(pool == null, elements, null, 0, elements.size);
     DirectSorter direct = route.direct();
     if (direct != null) {
-      if (elements.trySortBy(direct)) {
+      if (trySortBy(direct, elements)) {
         return;
       }
       route = sorting.choose(false, elements, null, 0, elements.size);
@@ -120,7 +125,20 @@ final class ObjectSorts {
       }
     }
     // If even this gives up, the comparator contradicts itself, and any order will do.
-    elements.trySortBy(dispatchers.source().lastResort());
+    trySortBy(dispatchers.source().lastResort(), elements);
+  }
+
+  /** Has a direct sorter sort the objects, and sorts them in halves if it runs out of memory. */
+  private boolean trySortBy(DirectSorter direct, MovableElements elements) {
+    try {
+      return elements.trySortBy(direct);
+    } catch (OutOfMemoryError e) {
+      if (!Heap.isFull(e)) {
+        throw e;
+      }
+      SortInHalves.sort(dispatchers.source().lastResort(), elements);
+      return true;
+    }
   }
 
   /** This is a method of its own, so that its arrays are garbage once it has thrown. */

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.ListIterator;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -106,6 +107,15 @@ final class PlainList<T extends @Nullable Object> extends MovableElements {
       if (order[i] != i) {
         list.set(i, (T) array[order[i]]);
       }
+    }
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // The supplier gives the list's own elements.
+  void overwrite(Supplier<@Nullable Object> sorted) {
+    beginWriting();
+    for (int i = 0; i < size; i++) {
+      list.set(i, (T) sorted.get());
     }
   }
 
