@@ -26,7 +26,10 @@ import org.jspecify.annotations.Nullable;
 final class ObjectSorts {
   private final Dispatchers dispatchers;
 
-  /** The same, unless the composition refuses comparators and gets only strings here. */
+  /**
+   * The dispatchers for sorts that call the comparator. They differ from {@link #dispatchers} only
+   * if the composition refuses comparators, in which case only strings are sorted with them.
+   */
   private final Dispatchers comparing;
 
   private final Dispatcher sorting;
@@ -76,7 +79,10 @@ final class ObjectSorts {
     }
   }
 
-  /** Returns the direct sorter, if any, of a call that is too short to watch the heap. */
+  /**
+   * Returns the direct sorter that the size alone selects, or null. Large calls always get null, so
+   * that they take the path that recovers when the heap runs out.
+   */
   private @Nullable DirectSorter directForFew(int size) {
     return size < Heap.MIN_ASKED_SIZE ? sorting.directFor(size) : null;
   }
